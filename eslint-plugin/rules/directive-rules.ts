@@ -1,0 +1,3 @@
+import type { AnnolintRule } from './support/create-rule.js';
+
+export const directiveRules: AnnolintRule[] = [];

@@ -1,0 +1,4 @@
+/** A file's text, without its byte-order mark. */
+export function decodeText(bytes: Buffer): string {
+  return bytes.toString('utf8').replace(/^\uFEFF/, '');
+}

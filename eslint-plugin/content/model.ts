@@ -1,4 +1,5 @@
 import type { Range } from '../text/range.js';
+import type { ContentProblemKind, PagesProblemKind, Problem } from './problem.js';
 
 /** One key of content.yaml. */
 export interface ContentEntry {
@@ -26,6 +27,8 @@ export interface Content {
   unreadable: string | undefined;
   global: ContentScope;
   pages: Map<string, ContentScope>;
+  /** In file order. An unreadable file has exactly one. */
+  problems: Problem<ContentProblemKind>[];
 }
 
 /** One page of pages.yaml that has both a slug and a path. */
@@ -44,4 +47,6 @@ export interface PageRegistry {
   pages: RegisteredPage[];
   /** Path globs that the editor leaves out. */
   excluded: string[];
+  /** As for {@link Content.problems}. */
+  problems: Problem<PagesProblemKind>[];
 }

@@ -1,0 +1,5 @@
+import type * as ESLint from 'eslint';
+import { onDemand } from '../text/on-demand.js';
+
+/** On demand, as `--help` and a commit with nothing to lint have no use for it. */
+export const eslint = onDemand<typeof ESLint>('eslint');

@@ -1,0 +1,23 @@
+import fs from 'node:fs';
+import { decodeText } from '../text/decode.js';
+import { messageOf } from './command.js';
+import type { Target } from './find-targets.js';
+import { lintText } from './lint-text.js';
+import { mapWithProgress } from './progress.js';
+import { toResult, type LintResult } from './result.js';
+
+function lintFile({ file, config }: Target): LintResult {
+  let text: string;
+  try {
+    text = decodeText(fs.readFileSync(file));
+  } catch (error) {
+    const message = `Cannot read the file: ${messageOf(error)}.`;
+    const fault = { ruleId: null, fatal: true, severity: 2, message, line: 1, column: 1 } as const;
+    return toResult(file, { messages: [fault], suppressedMessages: [] });
+  }
+  return toResult(file, lintText(file, text, config), text);
+}
+
+export function lintFiles(targets: readonly Target[]): LintResult[] {
+  return mapWithProgress(targets, lintFile);
+}

@@ -1,0 +1,25 @@
+// Installs the development packages if any is absent or differs from the lock file. Quiet when all are there.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+const root = path.dirname(import.meta.dirname);
+const readJson = (file) => JSON.parse(fs.readFileSync(path.join(root, file), 'utf8'));
+const { dependencies, devDependencies } = readJson('package.json');
+const { packages: locked } = readJson('package-lock.json');
+
+function isInstalled(name) {
+  const manifest = `node_modules/${name}/package.json`;
+  return (
+    fs.existsSync(path.join(root, manifest)) &&
+    readJson(manifest).version === locked[`node_modules/${name}`]?.version
+  );
+}
+
+if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
+  console.error('Installing packages…');
+  const flags = '--include=dev --ignore-scripts --no-save --no-audit --no-fund --loglevel=error';
+  // Through a shell, since npm is a batch file on Windows.
+  process.exitCode =
+    spawnSync(`npm install ${flags}`, { cwd: root, shell: true, stdio: 'inherit' }).status ?? 1;
+}

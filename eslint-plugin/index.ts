@@ -1,8 +1,8 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import { PACKAGE_NAME, VERSION } from './manifest.js';
-import { parser } from './parser.js';
+import { parser as lightParser } from './parser.js';
 import { JAVASCRIPT_EXTENSIONS, SOURCE_EXTENSIONS } from './readers/syntax.js';
-import { rules } from './rules/index.js';
+import { rules as allRules } from './rules/index.js';
 
 export type { ComponentProps, Settings, TextFunction } from './settings.js';
 
@@ -15,12 +15,14 @@ export interface Plugin extends ESLint.Plugin {
 
 const plugin = {
   meta: { name: PACKAGE_NAME, version: VERSION, namespace: 'annolint' },
-  rules,
-  parser,
+  rules: allRules,
+  parser: lightParser,
 } as Plugin;
 
 function preset(name: 'recommended' | 'strict'): Linter.Config {
-  const included = Object.values(rules).filter(({ meta }) => name === 'strict' || meta.docs.preset === name);
+  const included = Object.values(allRules).filter(
+    ({ meta }) => name === 'strict' || meta.docs.preset === name,
+  );
   return {
     name: `annolint/${name}`,
     plugins: { annolint: plugin },
@@ -48,12 +50,12 @@ plugin.configs = {
         ...globs(SOURCE_EXTENSIONS.filter((extension) => !JAVASCRIPT_EXTENSIONS.includes(extension))),
         '**/.dcs/*.{yaml,yml}',
       ],
-      languageOptions: { parser },
+      languageOptions: { parser: lightParser },
     },
     { ...preset('recommended'), name: 'annolint/standalone/rules' },
   ],
 };
 
-export const { meta, configs } = plugin;
-export { parser, rules };
+// Taken from the plugin, so that the published types name nothing but ESLint's.
+export const { meta, configs, parser, rules } = plugin;
 export default plugin;

@@ -5,7 +5,7 @@ export const MAX_CHARACTERS = 16_000_000;
  * Characters that can open a key or a value: `:`, `,`, `?`, `[`, `{`, and a dash or dots that end a word.
  * The parser's memory grows with these, and they can be counted before it runs.
  */
-export const MAX_SEPARATORS = 1_000_000;
+export const MAX_SEPARATORS = 400_000;
 
 /** Maps and lists inside each other, through aliases too. */
 export const MAX_DEPTH = 100;

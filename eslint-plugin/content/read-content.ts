@@ -91,9 +91,8 @@ function unreadable(problem: FatalProblem<ContentProblemKind>): Content {
   return { unreadable: problem.data.cause, global, pages: new Map(), problems: [problem] };
 }
 
-/** Reads content.yaml. It never throws: a file that cannot be used comes back as `unreadable`. */
-export function readContent(text: string): Content {
-  const document = readYaml(text);
+/** The content of a file that is parsed already. */
+export function contentOf(document: ReturnType<typeof readYaml>): Content {
   if ('kind' in document) return unreadable(document);
   const shapeProblem = findShapeProblem(document);
   if (shapeProblem) return unreadable(shapeProblem);
@@ -116,4 +115,9 @@ export function readContent(text: string): Content {
       ...checkNesting(source, keyLists),
     ]),
   };
+}
+
+/** Reads content.yaml. It never throws: a file that cannot be used comes back as `unreadable`. */
+export function readContent(text: string): Content {
+  return contentOf(readYaml(text));
 }

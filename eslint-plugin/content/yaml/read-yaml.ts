@@ -1,9 +1,10 @@
-import { EVENT_ID, parseEvents, type Event } from 'js-yaml';
-import { MAX_CHARACTERS, MAX_DEPTH, MAX_SEPARATORS } from '../limits.js';
+import { EVENT_ID, type Event } from 'js-yaml';
+import { MAX_CHARACTERS, MAX_SEPARATORS } from '../limits.js';
 import { fatalProblem, type FatalProblem, type Problem, type YamlProblemKind } from '../problem.js';
 import { buildTree, type YamlTree } from './build-tree.js';
 import { findBadMerge, keyProblems } from './check-maps.js';
 import { isBlank } from './nodes.js';
+import { parse } from './parse.js';
 import { YamlSource } from './source.js';
 import { explainSyntaxError } from './syntax-error.js';
 
@@ -44,14 +45,9 @@ function findSecondDocument(source: YamlSource, events: Event[]): Fatal | undefi
   return fatalProblem('severalDocuments', { start, end: start + 3 }, cause);
 }
 
-function parse(source: YamlSource): YamlTree | Fatal {
-  let events: Event[];
-  try {
-    // The parser also counts the innermost scalar, and a key that it tries on the way.
-    events = parseEvents(source.text, { maxDepth: MAX_DEPTH + 2 });
-  } catch (error) {
-    return explainSyntaxError(source, error);
-  }
+function readTree(source: YamlSource): YamlTree | Fatal {
+  const events = parse(source.text);
+  if (!Array.isArray(events)) return explainSyntaxError(source, events);
   if (events.length === 0) return EMPTY;
   return findSecondDocument(source, events) ?? buildTree(source, events);
 }
@@ -59,7 +55,7 @@ function parse(source: YamlSource): YamlTree | Fatal {
 /** Reads a file of one YAML document, or names the one problem that prevents it. */
 export function readYaml(text: string): YamlDocument | Fatal {
   const source = new YamlSource(text);
-  const tree = findExcess(text) ?? findConflictMarker(source) ?? parse(source);
+  const tree = findExcess(text) ?? findConflictMarker(source) ?? readTree(source);
   if ('kind' in tree) return tree;
   if (isBlank(tree.root)) return EMPTY;
   return (

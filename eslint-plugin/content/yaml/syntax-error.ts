@@ -1,8 +1,7 @@
-import { parseEvents, YAMLException } from 'js-yaml';
 import type { Range } from '../../text/range.js';
-import { MAX_DEPTH } from '../limits.js';
 import { fatalProblem, type FatalProblem, type Repair, type YamlProblemKind } from '../problem.js';
 import { TOO_DEEP } from './build-tree.js';
+import { parse, type ParseFailure } from './parse.js';
 import type { YamlSource } from './source.js';
 import { writeScalar } from './write-scalar.js';
 
@@ -13,12 +12,8 @@ const INDENTATION = /^[ \t]+/gm;
 
 /** The parser's complaint about some text, if it has one. */
 function complaintAbout(text: string): string | undefined {
-  try {
-    parseEvents(text, { maxDepth: MAX_DEPTH });
-    return undefined;
-  } catch (error) {
-    return error instanceof YAMLException ? error.reason : String(error);
-  }
+  const parsed = parse(text);
+  return Array.isArray(parsed) ? undefined : parsed.reason;
 }
 
 function lineAt(source: YamlSource, offset: number): Range {
@@ -86,10 +81,10 @@ function explainMissingColon(source: YamlSource, position: number, reason: strin
 }
 
 /** Names what the author did, where the parser's own words or place would mislead. */
-export function explainSyntaxError(source: YamlSource, error: unknown): FatalProblem<YamlProblemKind> {
-  const reason = error instanceof YAMLException ? error.reason : String(error);
-  const marked = error instanceof YAMLException ? (error.mark?.position ?? 0) : 0;
-  const position = Math.min(marked, source.text.length);
+export function explainSyntaxError(
+  source: YamlSource,
+  { reason, position }: ParseFailure,
+): FatalProblem<YamlProblemKind> {
   const range = source.restOfLine(position);
   const line = source.lineNumber(position);
   if (reason.includes('maxDepth')) return fatalProblem('pastLimit', range, `${TOO_DEEP} on line ${line}`);

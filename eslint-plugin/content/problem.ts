@@ -27,6 +27,7 @@ export type YamlProblemKind =
   | 'unquotedText'
   | 'unclosedQuote'
   | 'missingColon'
+  | 'codeFence'
   | 'conflictMarker'
   | 'severalDocuments'
   | 'unknownAlias'

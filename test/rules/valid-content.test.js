@@ -194,6 +194,18 @@ test.each([
     'team',
     'Key "team.lead.title" is written nested under "team", where the editor does not look. Write each key in full, with its dots.',
   ],
+  [
+    'global:\n  a:\u00a0b\n  c: d\n',
+    2,
+    'a:\u00a0b',
+    'This file has a no-break space after the colon on line 2. Write the line as key: value.',
+  ],
+  [
+    '```yaml\nglobal:\n```\n',
+    1,
+    '```yaml',
+    'This file has a Markdown code fence on line 1. Remove the lines of backticks.',
+  ],
 ])('reports %j', (text, ...expected) => {
   expect(lint(text).map(brief)).toEqual([expected]);
 });

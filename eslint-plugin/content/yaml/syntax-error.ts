@@ -75,8 +75,11 @@ function explainMissingColon(source: YamlSource, position: number, reason: strin
   const line = runsOn ? visibleLineAbove(source, position) : lineAt(source, position);
   if (!runsOn && !reason.startsWith("expected ':'")) return undefined;
   const text = source.slice(line).trimStart();
-  if (!/^\w/.test(text) || /:(?:\s|$)/.test(text)) return undefined;
-  const cause = `has no colon and space after the key on line ${source.lineNumber(line.start)}`;
+  if (!/^\w/.test(text) || /:(?:[ \t]|$)/.test(text)) return undefined;
+  const fault = text.includes(':\u00a0')
+    ? 'a no-break space after the colon'
+    : 'no colon and space after the key';
+  const cause = `has ${fault} on line ${source.lineNumber(line.start)}`;
   return fatalProblem('missingColon', { start: line.end - text.length, end: line.end }, cause);
 }
 
@@ -88,6 +91,9 @@ export function explainSyntaxError(
   const range = source.restOfLine(position);
   const line = source.lineNumber(position);
   if (reason.includes('maxDepth')) return fatalProblem('pastLimit', range, `${TOO_DEEP} on line ${line}`);
+  if (source.text.startsWith('```', source.lineStart(position))) {
+    return fatalProblem('codeFence', lineAt(source, position), `has a Markdown code fence on line ${line}`);
+  }
   return (
     explainTabs(source, position) ??
     explainOpenQuote(source, position, reason) ??

@@ -17,6 +17,7 @@ export const YAML_MESSAGES: Record<SharedMessageId, string> = {
   unquotedText: 'This file {{cause}}. Put the whole text in quotes.',
   unclosedQuote: 'This file {{cause}}. Close it, or indent the lines that continue the text.',
   missingColon: 'This file {{cause}}. Write the line as key: value.',
+  codeFence: 'This file {{cause}}. Remove the lines of backticks.',
   conflictMarker: 'This file {{cause}}. Finish the merge and remove the markers.',
   severalDocuments: 'This file {{cause}}. Remove the divider and join them into one.',
   unknownAlias: 'This file {{cause}}. Define the anchor above it or, if it is text, put it in quotes.',

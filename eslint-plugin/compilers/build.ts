@@ -14,6 +14,8 @@ export interface Build extends Features {
   /** Whether a dialect was found as a dependency alone, so that its options may be set out of sight. */
   optionsUnseen: boolean;
   hasAlpine: boolean;
+  /** Whether the build is known to leave the `$` compiler's `entry.1` as it is. */
+  lacksMemberLiterals: boolean;
   /** The folder of the nearest package.json. */
   root: string | undefined;
   problems: readonly SetupProblem[];
@@ -37,7 +39,15 @@ function assemble(project: Project, setting: Setting | undefined): Build {
   const problems: SetupProblem[] = [];
   const uses = setting ? usesIn(setting, problems) : project.uses;
   const { hasAlpine, root } = project;
-  const build: Build = { dialects: [], assumed: false, optionsUnseen: false, hasAlpine, root, problems };
+  const build: Build = {
+    dialects: [],
+    assumed: false,
+    optionsUnseen: false,
+    hasAlpine,
+    lacksMemberLiterals: !setting && project.lacksMemberLiterals,
+    root,
+    problems,
+  };
   for (const compiler of KNOWN_COMPILERS) {
     const use = uses.get(compiler);
     if (!use) continue;

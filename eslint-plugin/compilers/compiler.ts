@@ -14,17 +14,13 @@ export interface CustomDirective {
   type: 'attribute' | 'element';
 }
 
-export interface CustomDirectives {
-  declared: readonly CustomDirective[];
-  /** False when modules, which are never run, declare more. */
-  complete: boolean;
-}
-
 /** What the build does to a file's JSX. */
 export interface Features {
   dialects: readonly Dialect[];
-  custom?: CustomDirectives;
+  custom?: readonly CustomDirective[];
   litsx?: boolean;
+  /** Whether further LitSX transforms prepare component tags and listeners for the template plugin. */
+  litsxPreset?: boolean;
   dataBinding?: boolean;
   liveEdit?: boolean;
 }

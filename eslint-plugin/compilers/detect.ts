@@ -1,8 +1,10 @@
 import path from 'node:path';
+import { ALPINE_PACKAGE } from './alpine.js';
 import { isRecord, type Compiler, type Options } from './compiler.js';
 import { readConfigFile, type ConfigFile } from './config-file.js';
 import { compilerOfBabelName, compilerOfPackage } from './known-compilers.js';
 import { reactDirectives } from './react-directives.js';
+import { reactJsxDirectives } from './react-jsx-directives.js';
 
 /** One compiler as a project sets it up. */
 export interface Use {
@@ -16,6 +18,8 @@ export interface Project {
   /** The major version of babel-plugin-react-directives. */
   version: number | undefined;
   hasAlpine: boolean;
+  /** Whether a JSON Babel config runs the `$` compiler with nothing that can turn `a.1` into `a[1]`. */
+  lacksMemberLiterals: boolean;
   /** The folder of the nearest package.json. */
   root: string | undefined;
 }
@@ -28,7 +32,6 @@ interface ProjectFiles {
 }
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
-const ALPINE = /^(@types\/|@astrojs\/)?alpinejs$|^@alpinejs\//;
 
 /** As in Babel, a `.babelrc` counts only inside its package, and a `babel.config.json` for all below it. */
 function findProjectFiles(start: string): ProjectFiles {
@@ -63,6 +66,17 @@ function* babelEntries(config: unknown): Generator<[Compiler, Options]> {
   }
   const environments = isRecord(config.env) ? Object.values(config.env) : [];
   for (const part of [...listIn(config.overrides), ...environments]) yield* babelEntries(part);
+}
+
+/** Any preset but those for syntax alone may hold the transform, and so may a config that is only named. */
+function mayQuoteMembers(config: unknown): boolean {
+  if (!isRecord(config)) return false;
+  const names = (list: unknown): string[] => listIn(list).map((entry) => String([entry].flat()[0]));
+  return (
+    ['extends', 'env', 'overrides'].some((field) => field in config) ||
+    names(config.plugins).some((name) => name.includes('member-expression-literals')) ||
+    names(config.presets).some((name) => !/^(@babel\/)?(preset-)?(react|typescript|flow)$/.test(name))
+  );
 }
 
 function dependenciesOf({ data }: ConfigFile): [string, unknown][] {
@@ -107,7 +121,9 @@ function readProject({ manifests, babelConfigs }: ProjectFiles): Project {
   return {
     uses,
     version: majorIn(range) ?? installedVersion(manifests),
-    hasAlpine: dependencies.some(([name]) => ALPINE.test(name)),
+    hasAlpine: dependencies.some(([name]) => ALPINE_PACKAGE.test(name)),
+    lacksMemberLiterals:
+      Boolean(uses.get(reactJsxDirectives)?.origin) && !configs.some(([, config]) => mayQuoteMembers(config)),
     root: nearest && path.dirname(nearest.path),
   };
 }

@@ -37,15 +37,16 @@ export interface DirectiveSpec {
 /** A way in which one compiler departs from what its directives seem to say. */
 export type Quirk =
   | 'hoistsLoopCondition'
-  | 'losesElseAfterNestedChain'
   | 'rejectsStringStyle'
   | 'dropsMiscasedStyle'
+  | 'rejectsBareClassName'
   | 'resetsOwnDisplay'
   | 'mutatesStyle'
   | 'buildsWithBabel6'
   | 'crashesOnSpread'
   | 'claimsLongerNames'
-  | 'needsTrueForClass';
+  | 'needsTrueForClass'
+  | 'needsMemberLiterals';
 
 export interface Dialect {
   /** The package that compiles it. */

@@ -1,7 +1,7 @@
 import type { Compiler } from './compiler.js';
 import { withPrefix, type Dialect } from './dialect.js';
 
-const JSX_PLUS: Dialect = {
+export const JSX_PLUS: Dialect = {
   compiler: 'Rax JSX+',
   prefix: 'x-',
   directives: withPrefix('x-', [

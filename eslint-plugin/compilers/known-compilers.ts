@@ -1,6 +1,6 @@
 import type { Compiler } from './compiler.js';
 import { jsxPlus } from './jsx-plus.js';
-import { litsx } from './litsx.js';
+import { litsx, litsxPreset } from './litsx.js';
 import { liveEdit } from './live-edit.js';
 import { reactDirectives } from './react-directives.js';
 import { reactJsxDirectives } from './react-jsx-directives.js';
@@ -14,6 +14,7 @@ export const KNOWN_COMPILERS: readonly Compiler[] = [
   jsxPlus,
   transformJsxDirectives,
   litsx,
+  litsxPreset,
   wixDynamicData,
   liveEdit,
 ];

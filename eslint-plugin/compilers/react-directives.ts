@@ -30,7 +30,13 @@ export function reactDirectivesDialect(options: Options = {}): Dialect {
     looseChain: false,
     loopsOver: 'array',
     hookOwner: (options.pragmaType as string | undefined) ?? 'React',
-    quirks: ['hoistsLoopCondition', 'rejectsStringStyle', 'dropsMiscasedStyle', 'resetsOwnDisplay'],
+    quirks: [
+      'hoistsLoopCondition',
+      'rejectsStringStyle',
+      'dropsMiscasedStyle',
+      'rejectsBareClassName',
+      'resetsOwnDisplay',
+    ],
   };
 }
 

@@ -7,7 +7,7 @@ const DIRECTIVES: readonly DirectiveSpec[] = [
   { role: 'if', name: 'if', value: 'code', repeats: true },
   { role: 'elseIf', name: 'elseif', value: 'code' },
   { role: 'else', name: 'else', value: 'none' },
-  { role: 'for', name: 'for', value: 'code' },
+  { role: 'for', name: 'for', value: 'code', repeats: true },
   { role: 'switch', name: 'switch', value: 'code' },
   { role: 'case', name: 'case', value: 'code' },
   { role: 'default', name: 'default', value: 'none' },
@@ -16,7 +16,7 @@ const DIRECTIVES: readonly DirectiveSpec[] = [
   { role: 'hide', name: 'hide', value: 'code' },
   { role: 'hidden', name: 'hidden', value: 'code' },
   { role: 'classes', name: 'class', value: 'code', repeats: true },
-  { role: 'classToggle', name: 'class-', value: 'code', takesSuffix: true },
+  { role: 'classToggle', name: 'class-', value: 'code', takesSuffix: true, repeats: true },
   { role: 'styleProperty', name: 'style-', value: 'some', takesSuffix: true },
   { role: 'stateKey', name: 'model', value: 'text' },
   { role: 'dynamicProp', name: 'dynamic-prop', value: 'code', repeats: true },
@@ -40,6 +40,7 @@ export function reactJsxDirectivesDialect(options: Options = {}): Dialect {
       'crashesOnSpread',
       'claimsLongerNames',
       'needsTrueForClass',
+      'needsMemberLiterals',
     ],
   };
 }

@@ -24,8 +24,9 @@ export const transformJsxDirectives: Compiler = {
   },
   closed: true,
   features({ directives = [] }) {
-    const entries = (directives as unknown[]).map(withoutBootstrap);
-    const declared = entries.flatMap((entry) => declarationIn(entry) ?? []);
-    return { custom: { declared, complete: declared.length === entries.length } };
+    // What a module declares stays unknown, since none of the project's code is run.
+    return {
+      custom: (directives as unknown[]).flatMap((entry) => declarationIn(withoutBootstrap(entry)) ?? []),
+    };
   },
 };

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type * as Oxc from 'oxc-parser';
 import { onDemand } from '../text/on-demand.js';
 import type { Range } from '../text/range.js';
+import { hasLeadingProperty, parseLitScript } from './lit-bindings.js';
 
 export const oxc = onDemand<typeof Oxc>('oxc-parser');
 
@@ -20,9 +21,12 @@ export function languageOf(file: string): ScriptLanguage {
   return extension.endsWith('ts') ? 'ts' : 'jsx';
 }
 
+// Babel and espree take `x-for={item, i in list}`, and the directive rules have more to say of it.
+const COMMA_IN_JSX = 'JSX expressions may not use the comma operator';
+
 function parseAs(text: string, lang: ScriptLanguage, sourceType: 'module' | 'commonjs'): ParsedScript {
   const result = oxc().parseSync('script', text, { lang, sourceType, preserveParens: false });
-  const [error] = result.errors;
+  const error = result.errors.find(({ message }) => message !== COMMA_IN_JSX);
   const label = error?.labels.at(0);
   return {
     program: result.program,
@@ -32,9 +36,20 @@ function parseAs(text: string, lang: ScriptLanguage, sourceType: 'module' | 'com
 }
 
 /** Parses a module, or else a CommonJS script, which may return at its top level. */
-export function parseScript(text: string, language: ScriptLanguage): ParsedScript {
+function parseOrdinary(text: string, language: ScriptLanguage): ParsedScript {
   const asModule = parseAs(text, language, 'module');
   if (!asModule.error) return asModule;
   const asScript = parseAs(text, language, 'commonjs');
   return asScript.error ? asModule : asScript;
+}
+
+function visitAttributes(program: Oxc.Program, visit: (attribute: Oxc.JSXAttribute) => void): void {
+  new (oxc().Visitor)({ JSXAttribute: visit }).visit(program);
+}
+
+/** Parses a script. LitSX bindings come out as attributes with their own names, such as `.value`. */
+export function parseScript(text: string, language: ScriptLanguage): ParsedScript {
+  const parsed = parseOrdinary(text, language);
+  if (!language.endsWith('x') || !(parsed.error || hasLeadingProperty(text))) return parsed;
+  return parseLitScript(text, parsed, (masked) => parseOrdinary(masked, language), visitAttributes);
 }

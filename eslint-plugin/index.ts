@@ -13,11 +13,13 @@ export interface Plugin extends ESLint.Plugin {
   configs: { recommended: Linter.Config; strict: Linter.Config; standalone: Linter.Config[] };
 }
 
-const plugin = {
+const plugin: Plugin = {
   meta: { name: PACKAGE_NAME, version: VERSION, namespace: 'annolint' },
   rules: allRules,
   parser: lightParser,
-} as Plugin;
+  // Filled in below, since each config refers to the plugin.
+  configs: {} as Plugin['configs'],
+};
 
 function preset(name: 'recommended' | 'strict'): Linter.Config {
   const included = Object.values(allRules).filter(

@@ -18,10 +18,9 @@ function removeStaleOutput() {
   }
 }
 
-// Diagnostics go to standard error: callers of `npm pack`, which runs this, read a file name from its output.
 const { status } = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--incremental'], {
   cwd: root,
-  stdio: ['ignore', 2, 2],
+  stdio: 'inherit',
 });
 if (status !== 0) process.exit(status ?? 1);
 

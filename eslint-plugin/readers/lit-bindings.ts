@@ -10,7 +10,7 @@ import type { ParsedScript } from './parse-script.js';
 const NAME = String.raw`[A-Za-z_$][\w$-]*(?:[.:][\w$-]+)*`;
 const BINDING = new RegExp(String.raw`(?<=[\s"'}/])[.?@]${NAME}`, 'y');
 const LIKELY_BINDING = new RegExp(
-  String.raw`[.?@](?<=[\s"'}].)${NAME}(?=\s?=\s?[{"']|\s*/?>|\s+[.?@]?[\w-]+=[{"'])`,
+  String.raw`[.?@](?<=[\s"'}].)${NAME}(?=(?:\s+[.?@]?[\w-]+){0,8}(?:\s?=\s?[{"']|\s*/?>))`,
   'g',
 );
 // Straight after the tag, `.prop` reads as the rest of a dotted tag name, so the parser does not stop at it.

@@ -53,7 +53,7 @@ export const directiveScope: AnnolintRule = createRule({
   create(context) {
     const { sourceCode } = context.host;
     const markup = directiveMarkupOf(context);
-    if (!markup || markup.withRole('for', 'params', 'hookPath').length === 0) return;
+    if (!markup || markup.withRole('for', 'params', 'slot', 'hookPath').length === 0) return;
     // The light parser gives an empty program, in which there is nothing to mend.
     if (
       sourceCode.ast.type !== 'Program' ||

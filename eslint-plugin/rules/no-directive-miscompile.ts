@@ -19,7 +19,7 @@ import { createRule, type AnnolintRule, type RuleContext } from './support/creat
 
 const messages = {
   hoistedCondition:
-    'As the first {{name}} inside a conditional branch, this is compiled outside its loop, where "{{binding}}" does not exist. Move it to a child element, or filter the source.',
+    'As the first {{name}} inside a conditional branch, this is compiled outside its loop, where it cannot see "{{binding}}". Move it to a child element, or filter the source.',
   invalidOutput:
     '{{name}} compiles to invalid JavaScript under this Babel config. Add @babel/plugin-transform-member-expression-literals, or write {{name}}-name for each class.',
   ...builderMessages,

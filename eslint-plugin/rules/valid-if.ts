@@ -3,6 +3,7 @@ import { nameFor } from '../compilers/dialect.js';
 import type { Edit } from '../text/range.js';
 import { neighboursOf } from './directives/chains.js';
 import { removeAttribute, replace } from './directives/edits.js';
+import { hoistedConditions } from './directives/hoisted-conditions.js';
 import { isComment, visibleRange, type Element } from './directives/jsx-tree.js';
 import type { Markup } from './directives/markup.js';
 import { misspeltAttributes } from './directives/misspelt-attributes.js';
@@ -37,6 +38,11 @@ function moveIntoTag(markup: Markup, comments: Oxc.Node[], { node, tagRange }: E
     { start: comments[0]!.start, end: node.start, text: '' },
     { start: end, end, text: texts.map((text) => text && ` ${text}`).join('') },
   ];
+}
+
+function isInsideLoop(markup: Markup, condition: Directive): boolean {
+  if (!condition.dialect.loopOutsideIf || !markup.has(condition.element, 'for')) return false;
+  return !hoistedConditions(markup).includes(condition);
 }
 
 function checkBranch(context: Context, markup: Markup, branch: Directive): void {
@@ -79,7 +85,7 @@ function checkBranch(context: Context, markup: Markup, branch: Directive): void 
       data,
       suggest: fix && [{ messageId: 'useElseIf', data, fix }],
     });
-  } else if (!elseIf && dialect.loopOutsideIf && markup.has(condition?.element, 'for')) {
+  } else if (!elseIf && isInsideLoop(markup, condition!)) {
     context.report({ range: nameRange, messageId: 'afterLoop', data });
   } else if (gap.length > 0) {
     const range = { start: visibleRange(gap[0]!).start, end: visibleRange(gap.at(-1)!).end };

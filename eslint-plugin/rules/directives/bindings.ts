@@ -6,7 +6,7 @@ import { listedIn, namesBoundBy, readLoopHead } from './loop-head.js';
 import type { Markup } from './markup.js';
 import type { Directive } from './recognise.js';
 
-/** The names that one loop or `$params` brings in, and where they exist. */
+/** The names that one loop, slot or `$params` brings in, and where they exist. */
 export interface BindingScope {
   directive: Directive;
   names: Oxc.IdentifierReference[];
@@ -43,6 +43,14 @@ function paramsScope(directive: Directive): BindingScope {
   };
 }
 
+/** JSX+ names a slot's props in quotes: `x-slot:item="props"`. */
+function slotScopes(directive: Directive): BindingScope[] {
+  const { quoted: name, value, element } = directive;
+  if (!name || !/^[A-Za-z$_][\w$]*$/.test(name)) return [];
+  const names = [{ type: 'Identifier' as const, name, start: value!.start + 1, end: value!.end - 1 }];
+  return [{ directive, names, range: element.node, holes: [] }];
+}
+
 /** Resolves names with both JavaScript's declarations and the directives' bindings in view. */
 export class Bindings {
   /** Each after those that it lies in. */
@@ -57,6 +65,7 @@ export class Bindings {
       const scopes = [
         ...(loop ? loopScopes(markup, loop) : []),
         ...markup.on(element, 'params').map(paramsScope),
+        ...markup.on(element, 'slot').flatMap(slotScopes),
       ];
       this.scopes.push(...scopes);
       if (scopes.length > 0) this.byElement.set(element.node, scopes);

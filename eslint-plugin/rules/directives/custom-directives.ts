@@ -23,7 +23,7 @@ export function isCustomElement({ tag }: Element, declared: readonly CustomDirec
 
 function looksLike(written: string, meant: string, mayBeAnyName: boolean): boolean {
   const [a, b] = [written, meant].map((name) => name.toLowerCase().replace(/[-_]/g, '')) as [string, string];
-  const undoubled = (name: string): string => name.replace(/(.)\1/g, '$1');
+  const undoubled = (name: string): string => name.replace(/(.)\1+/g, '$1');
   if (a === b || (b.length >= 3 && (isSwapOf(a, b) || undoubled(a) === undoubled(b)))) return true;
   if (!mayBeAnyName) return b.length >= 4 && isOneSlipFrom(a, b);
   // A component's `actions` or `toggled` is a prop of its own, not a slip for `action` or `toggle`.

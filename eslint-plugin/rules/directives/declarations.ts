@@ -21,7 +21,7 @@ const TYPESCRIPT_VALUE = /^TS(As|Satisfies|NonNull|Instantiation)Expression$/;
 function* namesIn(
   node: Oxc.Node | null,
   path: Declaration['path'],
-): Generator<[string, Declaration['path']]> {
+): Generator<[string, Declaration['path']], void, void> {
   switch (node?.type) {
     case 'Identifier':
       return yield [node.name, path];

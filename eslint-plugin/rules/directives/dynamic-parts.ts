@@ -34,7 +34,7 @@ export interface DynamicParts {
   /** What the plugin surely lists in data-dynamic. */
   sure: string[];
   /** Whether a word can be right. */
-  allows(word: string): boolean;
+  allows: (word: string) => boolean;
 }
 
 export function dynamicPartsOf(tree: JsxTree, element: Element): DynamicParts {

@@ -32,12 +32,16 @@ function removeWhere<Item>(list: Item[], test: (item: Item) => boolean): Item[] 
 export class HostScopes {
   private readonly added = new Map<Scope.Scope, BindingScope>();
   private readonly byNode = new Map<unknown, Scope.Scope>();
+  private readonly tellsTypesApart: boolean;
 
   constructor(private readonly sourceCode: SourceCode) {
     // `sourceCode.getScope` goes through this, and rules that look names up go through that.
     const { scopeManager } = sourceCode;
     const acquire = scopeManager.acquire.bind(scopeManager);
     scopeManager.acquire = (node, inner) => this.byNode.get(node) ?? acquire(node, inner);
+    this.tellsTypesApart = scopeManager.scopes.some(({ variables }) =>
+      variables.some((it) => 'isValueVariable' in it),
+    );
   }
 
   private scopeAt(range: Range): Scope.Scope {
@@ -70,7 +74,8 @@ export class HostScopes {
 
   private declare(scope: Scope.Scope, name: Range & { name: string }): void {
     const identifier = this.sourceCode.getNodeByRangeIndex(name.start);
-    if (identifier?.type !== 'Identifier') return;
+    // A name in quotes has no node of its own, and becomes a variable with no definition, as `arguments` is.
+    const identifiers = identifier?.type === 'Identifier' ? [identifier] : [];
     // To the parser the name in the head is a read.
     const home = this.scopeAt(name);
     this.detach(
@@ -81,14 +86,18 @@ export class HostScopes {
     const variable = {
       name: name.name,
       scope,
-      identifiers: [identifier],
+      identifiers,
       references: [],
       // It compiles to a callback's parameter, so the options for arguments apply.
-      defs: [
-        { type: 'Parameter', name: identifier, node: scope.block, parent: null, isVariableDefinition: true },
-      ],
-      isValueVariable: true,
-      isTypeVariable: false,
+      defs: identifiers.map((node) => ({
+        type: 'Parameter',
+        name: node,
+        node: scope.block,
+        parent: null,
+        isVariableDefinition: true,
+      })),
+      // no-shadow compares this flag between variables, so it must be absent where the others lack it.
+      ...(this.tellsTypesApart && { isValueVariable: true, isTypeVariable: false }),
     } as unknown as HostVariable;
     scope.variables.push(variable);
     scope.set.set(name.name, variable);
@@ -107,7 +116,7 @@ export class HostScopes {
     const block = this.elementNode(node);
     if (!block) return [];
     const upper = this.scopeAt(
-      binding.directive.role === 'for' ? { start: node.start, end: node.start + 1 } : binding.range,
+      binding.range === node ? { start: node.start, end: node.start + 1 } : binding.range,
     );
     const isInside = (it: Parameters<typeof rangeIn>[0]): boolean => covers(binding, rangeIn(it));
     const scope = {

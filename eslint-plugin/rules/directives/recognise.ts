@@ -52,6 +52,16 @@ function hasDirectiveShape(directive: Directive, tree: JsxTree, declarations: ()
   }
 }
 
+/** Away from any switch the compiler leaves `$case` and `$default` alone, so a styled component can have them. */
+function isStylingLabel({ name, role, element, dialect }: Directive, tree: JsxTree): boolean {
+  if ((role !== 'case' && role !== 'default') || !name.startsWith('$') || !takesTransientProps(element))
+    return false;
+  const switchName = nameFor(dialect, 'switch');
+  return ![...tree.ancestorsOf(element.node)].some((above) =>
+    tree.elementAt(above)?.attributes.some((attribute) => attribute.name === switchName),
+  );
+}
+
 /** Alpine.js has its code in quotes, and its `x-if` and `x-for` on a template. */
 function mayBeAlpine({ name, quoted, element }: Directive): boolean {
   return (
@@ -74,7 +84,7 @@ export function recogniseDirectives(
       }
       return [];
     });
-  if (!build.assumed) return named;
+  if (!build.assumed) return named.filter((directive) => !isStylingLabel(directive, tree));
 
   // No compiler is known, so whatever can belong to Alpine.js or to a styling library is left to it.
   const isAlpineFile = showsAlpine(tree);

@@ -40,6 +40,7 @@ const ROLES = new Map<string, Role>([
   ),
   ['elif', 'elseIf'],
   ['foreach', 'for'],
+  ['classname', 'classes'],
 ]);
 
 export function isSwapOf(a: string, b: string): boolean {

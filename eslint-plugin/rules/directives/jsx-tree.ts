@@ -85,7 +85,7 @@ export class JsxTree {
   private readonly parents = new Map<Oxc.Node, Oxc.Node>();
   private readonly views = new Map<Oxc.Node, Element>();
 
-  constructor(program: Oxc.Program) {
+  constructor(readonly program: Oxc.Program) {
     const { visitorKeys } = oxc();
     // A loop, as generated code can nest deeper than the call stack.
     const pending: Oxc.Node[] = [program];

@@ -40,7 +40,10 @@ export function reportRepeat(context: Context, attribute: Attribute): void {
 
 function isFragment({ tree }: Markup, { tag }: Element): boolean {
   if (/^(React\.|Rax\.)?Fragment$/.test(tag)) return true;
-  return tree.nodes.some(
+  const imports = tree.program.body.flatMap((node) =>
+    node.type === 'ImportDeclaration' ? node.specifiers : [],
+  );
+  return imports.some(
     (node) =>
       node.type === 'ImportSpecifier' &&
       node.local.name === tag &&

@@ -8,8 +8,8 @@ export interface Position {
 export class Lines {
   private readonly starts: number[] = [0];
 
-  constructor(text: string) {
-    for (const lineEnd of text.matchAll(/\r\n?|\n/g)) this.starts.push(lineEnd.index + lineEnd[0].length);
+  constructor(text: string, lineEnds: RegExp = /\r\n?|\n/g) {
+    for (const lineEnd of text.matchAll(lineEnds)) this.starts.push(lineEnd.index + lineEnd[0].length);
   }
 
   positionAt(offset: number): Position {

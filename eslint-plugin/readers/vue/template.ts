@@ -1,0 +1,211 @@
+import type * as Vue from '@vue/compiler-dom';
+import * as build from '../../template/build.js';
+import { attributeOf } from '../../template/elements.js';
+import { camelCase, pascalCase } from '../../template/names.js';
+import type { Arm, Element, Expression, SlotContent, TemplateNode } from '../../template/tree.js';
+import { onDemand } from '../../text/on-demand.js';
+import type { Range } from '../../text/range.js';
+import type { ModuleBuilder } from '../module-builder.js';
+import { noteWrite } from '../script/writes.js';
+import { EmbeddedScript, rangeAt } from './embedded.js';
+
+export const vueCompiler = onDemand<typeof Vue>('@vue/compiler-dom');
+
+export interface TemplateContext {
+  slots: Expression;
+  /** What a tag stands for if the file itself says so. */
+  findComponent(name: string, range: Range): Expression | undefined;
+  lenient: boolean;
+}
+
+export function isElement(node: Vue.TemplateChildNode): node is Vue.ElementNode {
+  return 'tag' in node;
+}
+
+function directive(node: Vue.ElementNode, name: string): Vue.DirectiveNode | undefined {
+  return node.props.find((prop): prop is Vue.DirectiveNode => 'modifiers' in prop && prop.name === name);
+}
+
+function conditionOf(node: Vue.ElementNode): Vue.DirectiveNode | undefined {
+  return directive(node, 'if') ?? directive(node, 'else-if') ?? directive(node, 'else');
+}
+
+function isNamedSlot(node: Vue.TemplateChildNode): node is Vue.ElementNode {
+  return isElement(node) && node.tag === 'template' && directive(node, 'slot') !== undefined;
+}
+
+export class TemplateReader {
+  private readonly script: EmbeddedScript;
+
+  constructor(
+    private readonly builder: ModuleBuilder,
+    private readonly context: TemplateContext,
+  ) {
+    this.script = new EmbeddedScript(builder, context.lenient);
+  }
+
+  children(children: Vue.TemplateChildNode[]): TemplateNode[] {
+    const { NodeTypes } = vueCompiler();
+    const nodes: TemplateNode[] = [];
+    let arms: Arm[] | undefined;
+    for (const child of children) {
+      if (child.type === NodeTypes.TEXT) nodes.push(...build.text(child.content));
+      else if (child.type === NodeTypes.INTERPOLATION)
+        nodes.push(build.output(this.script.expression(child.content)));
+      if (!isElement(child)) continue;
+      const condition = conditionOf(child);
+      if (!condition) {
+        nodes.push(...this.repeated(child));
+        continue;
+      }
+      if (condition.name === 'if' || !arms) nodes.push({ kind: 'branch', arms: (arms = []) });
+      arms.push({
+        test: condition.exp && this.script.expression(condition.exp),
+        children: this.repeated(child),
+      });
+      if (condition.name === 'else') arms = undefined;
+    }
+    return nodes;
+  }
+
+  private repeated(node: Vue.ElementNode): TemplateNode[] {
+    const head = directive(node, 'for')?.forParseResult;
+    if (!head) return this.element(node);
+    const source = this.script.expression(head.source);
+    const body = this.script.binding([head.value, head.key, head.index], rangeAt(node.loc), () =>
+      this.element(node),
+    );
+    return [{ kind: 'loop', source, body }];
+  }
+
+  private element(node: Vue.ElementNode): TemplateNode[] {
+    const { ElementTypes } = vueCompiler();
+    if (node.tagType === ElementTypes.TEMPLATE) return this.children(node.children);
+    if (node.tag === 'script' || node.tag === 'style') return [];
+    const { start, end } = rangeAt(node.loc);
+    const element: Element = {
+      kind: 'element',
+      convention: 'vue',
+      tag: node.tag,
+      tagRange: { start: start + 1, end: start + 1 + node.tag.length },
+      component: undefined,
+      attributes: node.props.flatMap((prop) => this.attribute(prop)),
+      children: [],
+      start,
+      end,
+    };
+    if (node.tagType === ElementTypes.SLOT) return [this.slot(node, element)];
+    const content = (directive(node, 'text') ?? directive(node, 'html'))?.exp;
+    if (node.tagType === ElementTypes.COMPONENT) {
+      element.component = this.component(element);
+      element.slots = this.slots(node);
+    }
+    if (content) element.children = [build.output(this.script.expression(content))];
+    else if (!directive(node, 'slot'))
+      element.children = this.children(node.children.filter((child) => !isNamedSlot(child)));
+    return [element];
+  }
+
+  private component(element: Element): Expression {
+    const { tag, tagRange } = element;
+    const dynamic = /^[cC]omponent$/.test(tag) && attributeOf(element, 'is');
+    if (dynamic) {
+      element.attributes = element.attributes.filter((attribute) => attribute !== dynamic);
+      return dynamic.value;
+    }
+    const [name = '', ...properties] = tag.split('.');
+    const found = this.context.findComponent(name, tagRange) ?? build.global(pascalCase(name), tagRange);
+    return properties.reduce((owner, property) => build.member(owner, property), found);
+  }
+
+  private slots(node: Vue.ElementNode): SlotContent[] {
+    let earlier: Expression | undefined;
+    return (directive(node, 'slot') ? [node] : node.children.filter(isNamedSlot)).map((holder) => {
+      const { arg, exp, loc } = directive(holder, 'slot')!;
+      const range = rangeAt(loc);
+      const head = holder === node ? undefined : directive(holder, 'for')?.forParseResult;
+      const bindings = head ? [exp, head.value, head.key, head.index] : [exp];
+      const content = this.script.binding(bindings, range, () => this.children(holder.children));
+      let name = head ? build.unknown(range) : arg ? this.argument(arg) : build.literal('default', range);
+
+      // A slot under a condition has a name only while the condition holds.
+      const condition = holder === node ? undefined : conditionOf(holder);
+      if (condition) {
+        const nothing = build.literal(undefined, range);
+        const test = condition.exp ? this.script.expression(condition.exp) : build.literal(true, range);
+        if (condition.name === 'if') earlier = undefined;
+        name = build.conditional(test, name, nothing);
+        if (earlier) name = build.conditional(earlier, nothing, name);
+        earlier = earlier ? build.binary('||', earlier, test) : test;
+      }
+      return { name, content };
+    });
+  }
+
+  private slot(node: Vue.ElementNode, element: Element): TemplateNode {
+    const name = attributeOf(element, 'name');
+    const entries = element.attributes
+      .filter((attribute) => attribute !== name)
+      .map((attribute) =>
+        attribute.kind === 'spread'
+          ? attribute
+          : {
+              kind: 'property' as const,
+              key: build.literal(camelCase(attribute.name), attribute),
+              value: attribute.value,
+            },
+      );
+    return {
+      kind: 'slot',
+      slots: this.context.slots,
+      name: name?.value ?? build.literal('default', element),
+      props: { kind: 'object', entries, start: element.start, end: element.end },
+      fallback: this.children(node.children),
+    };
+  }
+
+  private argument(arg: Vue.ExpressionNode): Expression {
+    const range = rangeAt(arg.loc);
+    return 'isStatic' in arg && arg.isStatic
+      ? build.literal(arg.content, range)
+      : this.script.expression(arg);
+  }
+
+  private attribute(prop: Vue.AttributeNode | Vue.DirectiveNode): Element['attributes'] {
+    const { start, end } = rangeAt(prop.loc);
+    const range = { start, end };
+    const named = (name: string, value: Expression): Element['attributes'] => [
+      { kind: 'attribute', name, value, start, end },
+    ];
+    if (!('modifiers' in prop)) {
+      if (!prop.value) return named(prop.name, build.literal(true, range));
+      const inside = rangeAt(prop.value.loc);
+      const quote = /^["']/.test(prop.value.loc.source) ? 1 : 0;
+      return named(
+        prop.name,
+        build.literal(prop.value.content, { start: inside.start + quote, end: inside.end - quote }),
+      );
+    }
+    if (/^(?:if|else|else-if|for|slot|text|html)$/.test(prop.name)) return [];
+    const argument = prop.arg && this.argument(prop.arg);
+    const name = argument?.kind === 'literal' ? String(argument.value) : undefined;
+    if (prop.name === 'bind' && name !== undefined) {
+      return named(
+        name,
+        prop.exp ? this.script.expression(prop.exp) : this.builder.resolve(camelCase(name), range),
+      );
+    }
+    if (!prop.exp) return [];
+    if (prop.name === 'on' && argument) return named(`@${name}`, this.script.handler(prop.exp));
+    const value = this.script.expression(prop.exp);
+    if (prop.name === 'bind') {
+      const entries = argument && [{ kind: 'property' as const, key: argument, value }];
+      return [
+        { kind: 'spread', value: entries ? { kind: 'object', entries, start, end } : value, start, end },
+      ];
+    }
+    if (prop.name !== 'model') return named(`v-${prop.name}`, value);
+    noteWrite(this.builder, value);
+    return named(name ?? 'modelValue', value);
+  }
+}

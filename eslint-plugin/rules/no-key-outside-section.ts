@@ -1,0 +1,33 @@
+import { NEVER } from '../template/evaluate/conditions.js';
+import { createRule } from './support/create-rule.js';
+import { factsFor, onceEach, pageName } from './support/linted-site.js';
+
+export default createRule({
+  name: 'no-key-outside-section',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow a text key that a page shows outside every section',
+      preset: 'recommended',
+      severity: 'warn',
+    },
+    schema: [],
+    messages: {
+      outside:
+        'Text key "{{key}}" is outside every section on {{page}}, so the editor does not list it. Put it inside an element with data-section.',
+    },
+  },
+  create(context) {
+    const isNew = onceEach();
+    for (const { fact, view } of factsFor(context).markers) {
+      // Without a route, what stands around the component is not known.
+      const isOutside = view.route !== undefined && fact.when !== NEVER && fact.sections?.length === 0;
+      if (!isOutside || fact.key.text.trim() === '' || !isNew(fact.blame.place)) continue;
+      context.report({
+        range: fact.blame.place,
+        messageId: 'outside',
+        data: { key: fact.key.text, page: pageName(view) },
+      });
+    }
+  },
+});

@@ -1,0 +1,27 @@
+import type { Content } from '../../content/model.js';
+import type { KeyUse } from '../../site/facts/model.js';
+import { isMissing } from '../../site/facts/usage.js';
+
+export type KeyFault = 'empty' | 'malformed' | 'oneSegment';
+
+const SEGMENT = /^[\p{L}\p{M}\p{N}_$-]+$/u;
+
+/** What is wrong with a marker's key as dot notation. */
+export function keyFault(use: KeyUse, content: Content | undefined): KeyFault | undefined {
+  const { pieces, isExact } = use.key;
+  const text = pieces.join('x');
+  if (text.trim() === '') return 'empty';
+  const segments = text.split('.');
+  if (!segments.every((segment) => SEGMENT.test(segment))) return 'malformed';
+  return isExact && segments.length === 1 && content && isMissing(content, use) ? 'oneSegment' : undefined;
+}
+
+/** The nearest spelling that is dot notation. */
+export function wellFormed(key: string): string {
+  return key
+    .trim()
+    .split(/\s*[./:\\|]+\s*|\s+/)
+    .map((segment) => segment.replace(/[^\p{L}\p{M}\p{N}_$-]/gu, ''))
+    .filter(Boolean)
+    .join('.');
+}

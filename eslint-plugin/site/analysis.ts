@@ -1,0 +1,146 @@
+/** Works out all of a site's pages. After a change, it redoes only those that the change touches. */
+import type { PageRegistry } from '../content/model.js';
+import { identityOf } from '../template/evaluate/make.js';
+import type { SourceModule } from '../template/tree.js';
+import { CONTENT_GLOBAL } from './expand/content-readers.js';
+import { Linker } from './expand/linker.js';
+import { Registry, type Registration } from './expand/registry.js';
+import { expandFile, expandPage, topLevelValues, type Expansion } from './expand/views.js';
+import type { View } from './facts/model.js';
+import { isTestFile } from './files/paths.js';
+import type { Sources } from './files/sources.js';
+import { findRoutes, type SiteRoutes } from './routers/index.js';
+import { angularComponents, autoImports, vueComponents } from './routers/registrations.js';
+import { RouterContext } from './routers/router.js';
+
+export const MAY_BE_ANNOTATED = new RegExp(
+  `data-(?:text-key|section)|useTextContent|@duffcloudservices/|${CONTENT_GLOBAL}`,
+);
+
+export interface Analysed {
+  views: View[];
+  routes: SiteRoutes;
+  /** The source files that do not parse. */
+  unreadable: string[];
+}
+
+function signatureOf(registrations: Registration[]): string {
+  return registrations.map(({ name, value }) => `${name}=${identityOf(value)}`).join();
+}
+
+/** What a test or a story shows counts only for that file. */
+function confinedTo(file: string, view: View): View {
+  const isOwn = ({ blame }: { blame: { place: { file: string } } }): boolean => blame.place.file === file;
+  const { markers, sections, calls, strays } = view;
+  return {
+    ...view,
+    slug: undefined,
+    markers: markers.filter(isOwn),
+    sections: sections.filter(isOwn),
+    calls: calls.filter(isOwn),
+    strays: strays.filter(isOwn),
+    unmarked: [],
+    unresolved: [],
+  };
+}
+
+/** Good for one layout of the files. */
+export class Analysis {
+  private readonly registry: Registry;
+  private linker: Linker;
+  private context: RouterContext;
+  private expansions = new Map<string, Expansion>();
+  private signatures = { autoImports: '', components: '' };
+
+  constructor(private readonly sources: Sources) {
+    this.registry = new Registry(sources);
+    this.linker = new Linker(sources, this.registry);
+    this.context = new RouterContext(this.linker);
+  }
+
+  /** `unlisted` names files that are being linted although the site does not list them. */
+  update(pages: PageRegistry | undefined, unlisted: string[]): Analysed {
+    const { sources } = this;
+    this.linker.dropStale();
+    this.updateRegistry();
+    const routes = findRoutes(this.context, pages);
+    const earlier = this.expansions;
+    this.expansions = new Map();
+    const covered = new Set<string>();
+    const views: View[] = [];
+    const add = (key: string, expand: () => Expansion): void => {
+      if (this.expansions.has(key)) return;
+      const kept = earlier.get(key);
+      const expansion = kept?.recorder.isFresh() ? kept : expand();
+      this.expansions.set(key, expansion);
+      for (const id of expansion.covered) covered.add(id);
+      views.push(...expansion.views);
+    };
+
+    for (const plan of routes.plans) {
+      add(`${plan.route.path} ${plan.slug} ${plan.roots.map(({ id }) => id).join()}`, () =>
+        expandPage(this.linker, plan),
+      );
+    }
+    const modules = [...sources.all(), ...unlisted.flatMap((file) => sources.module(file) ?? [])];
+    const templates = sources.angularTemplates();
+    const orphansOf = (module: SourceModule): ReturnType<typeof topLevelValues> =>
+      templates.has(module.file)
+        ? []
+        : topLevelValues(this.linker, module).filter(({ id }) => !covered.has(id));
+    for (const module of this.importersFirst(modules, (one) => orphansOf(one).length > 0)) {
+      const orphans = orphansOf(module);
+      add(`${module.file} ${orphans.map(({ id }) => id).join()}`, () => {
+        const expansion = expandFile(this.linker, module, orphans);
+        if (!isTestFile(sources.files.root, module.file) && !unlisted.includes(module.file)) return expansion;
+        const own = unlisted.includes(module.file)
+          ? expansion.views
+          : expansion.views.map((view) => confinedTo(module.file, view));
+        return { ...expansion, views: own, covered: [] };
+      });
+    }
+    return { views, routes, unreadable: modules.filter(({ error }) => error).map(({ file }) => file) };
+  }
+
+  private updateRegistry(): void {
+    const imports = autoImports(this.context);
+    if (signatureOf(imports) !== this.signatures.autoImports) {
+      // A module's top level may have read one of these.
+      this.signatures.autoImports = signatureOf(imports);
+      this.registry.setAutoImports(imports);
+      this.linker = new Linker(this.sources, this.registry);
+      this.context = new RouterContext(this.linker);
+      this.expansions.clear();
+    }
+    const [components, selectors] = [vueComponents(this.context), angularComponents(this.context)];
+    const signature = signatureOf([...components, ...selectors]);
+    if (signature === this.signatures.components) return;
+    this.signatures.components = signature;
+    this.registry.setComponents({ components, selectors });
+    this.expansions.clear();
+  }
+
+  /** A file that a page names takes the files that it shows along, so it has to come before them. */
+  private importersFirst(
+    modules: SourceModule[],
+    hasOrphans: (module: SourceModule) => boolean,
+  ): SourceModule[] {
+    const { sources } = this;
+    const waiting = new Map(modules.filter(hasOrphans).map((module) => [module.file, module]));
+    const others = modules.filter(({ file }) => !waiting.has(file));
+    const importedFirst: SourceModule[] = [];
+    const stack: { module: SourceModule; next: number }[] = [];
+    const visit = (module: SourceModule | undefined): void => {
+      if (module && waiting.delete(module.file)) stack.push({ module, next: 0 });
+    };
+    for (const start of [...waiting.values()].reverse()) {
+      for (visit(start); stack.length > 0;) {
+        const top = stack.at(-1)!;
+        const specifier = top.module.imports[top.next++];
+        if (specifier === undefined) importedFirst.push(stack.pop()!.module);
+        else visit(waiting.get(sources.resolve(top.module.file, specifier) ?? ''));
+      }
+    }
+    return [...importedFirst.reverse(), ...others];
+  }
+}

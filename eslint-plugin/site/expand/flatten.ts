@@ -1,0 +1,220 @@
+/** Turns the graph of instances into the facts of one page. */
+import path from 'node:path';
+import { ALWAYS, and, atom, NEVER, or, type Condition } from '../../template/evaluate/conditions.js';
+import { mergeLoops, NO_LOOPS, type LoopRun } from '../../template/evaluate/identity.js';
+import { canHold, cannotHold } from '../../template/evaluate/satisfiable.js';
+import { placeId, type Place } from '../../text/range.js';
+import type { Key } from '../facts/keys.js';
+import { noFacts, type Facts, type Showing, type Trail } from '../facts/model.js';
+import { dependsOnRoute } from './current-route.js';
+import type { Entry, Instance } from './instance.js';
+
+const CURRENT_PAGE = { id: 'page', loops: NO_LOOPS };
+/** Pairs of uses that are kept for one component, and uses that are compared. One pair is enough for a finding. */
+const MAX_PAIRS = 16;
+const MAX_COMPARED_USES = 200;
+
+interface Pair {
+  when: Condition;
+  places: [Place, Place];
+}
+
+/** How a page comes to show an instance. */
+interface Reach {
+  when: Condition;
+  loops: readonly LoopRun[];
+  /** The ways in which it shows twice. */
+  pairs: Pair[];
+  /** The pages in which its markers are looked up. */
+  slugs: Set<string | undefined>;
+  trail: Trail | undefined;
+}
+
+interface Arrival {
+  parent: Instance;
+  when: Condition;
+  loops: readonly LoopRun[];
+  place: Place;
+}
+
+export interface Flattened extends Facts {
+  slug: string | undefined;
+  /** The instances that can show, outermost first. */
+  shown: Instance[];
+}
+
+function ownSlug({ slugs }: Instance): string | undefined {
+  return slugs.size === 1 ? [...slugs][0] : undefined;
+}
+
+function isLayout(instance: Instance): boolean {
+  return !instance.isInEntry || /layout/i.test(path.basename(instance.place.file));
+}
+
+class Flattening {
+  private readonly reaches = new Map<Instance, Reach>();
+  private readonly arrivals = new Map<Instance, Arrival[]>();
+
+  constructor(
+    private readonly slug: string | undefined,
+    private readonly isRouted: boolean,
+  ) {}
+
+  /** Takes instances with each before those that it uses. */
+  place(instance: Instance, isRoot: boolean): void {
+    const reach = isRoot
+      ? { when: ALWAYS, loops: NO_LOOPS, pairs: [], slugs: new Set([this.slug]), trail: undefined }
+      : this.combine(instance, this.arrivals.get(instance) ?? []);
+    if (!reach) return;
+    this.reaches.set(instance, reach);
+    for (const entry of instance.entries) {
+      if (entry.kind !== 'use') continue;
+      const { child, place } = entry.fact;
+      const when = this.gate(instance, reach, child, entry.when);
+      if (cannotHold(and(reach.when, when))) continue;
+      if (!this.arrivals.has(child)) this.arrivals.set(child, []);
+      this.arrivals.get(child)!.push({ parent: instance, when, loops: entry.loops, place });
+    }
+  }
+
+  /** A component that names its page shows only there, unless a route or a layout shows it outright. */
+  private gate(parent: Instance, reach: Reach, child: Instance, when: Condition): Condition {
+    const slug = ownSlug(child);
+    if (slug === undefined) return when;
+    if (!this.isRouted) return reach.slugs.has(undefined) ? and(when, atom(CURRENT_PAGE, '===', slug)) : when;
+    const isByLayout = isLayout(parent) && child.isInEntry === parent.isInEntry;
+    return isByLayout && slug !== this.slug && and(reach.when, when) !== ALWAYS && !this.holdsEntry(child)
+      ? NEVER
+      : when;
+  }
+
+  private holdsEntry(instance: Instance, seen = new Set<Instance>()): boolean {
+    if (instance.isInEntry || seen.has(instance)) return false;
+    seen.add(instance);
+    return instance.entries.some(
+      ({ kind, fact }) => kind === 'use' && (fact.child.isInEntry || this.holdsEntry(fact.child, seen)),
+    );
+  }
+
+  private combine(instance: Instance, arrivals: Arrival[]): Reach | undefined {
+    const [first] = arrivals;
+    if (!first) return undefined;
+    const own = this.isRouted ? undefined : ownSlug(instance);
+    const trail = { place: first.place, outer: this.reaches.get(first.parent)!.trail };
+    const reach: Reach = {
+      when: NEVER,
+      loops: NO_LOOPS,
+      pairs: [],
+      slugs: new Set(own === undefined ? [] : [own]),
+      trail,
+    };
+    const byParent = new Map<Instance, Condition>();
+    const addPair = (when: Condition, places: Pair['places']): void => {
+      if (reach.pairs.length < MAX_PAIRS && reach.pairs[0]?.when !== ALWAYS && canHold(when))
+        reach.pairs.push({ when, places });
+    };
+    const whenOf = ({ parent, when }: Arrival): Condition => and(this.reaches.get(parent)!.when, when);
+    arrivals.forEach((arrival, index) => {
+      const parent = this.reaches.get(arrival.parent)!;
+      byParent.set(arrival.parent, or(byParent.get(arrival.parent) ?? NEVER, arrival.when));
+      reach.loops = mergeLoops(reach.loops, mergeLoops(parent.loops, arrival.loops));
+      if (own === undefined) for (const slug of parent.slugs) reach.slugs.add(slug);
+      for (const earlier of index < MAX_COMPARED_USES ? arrivals.slice(0, index) : []) {
+        const both =
+          earlier.parent === arrival.parent
+            ? and(parent.when, and(earlier.when, arrival.when))
+            : and(whenOf(earlier), whenOf(arrival));
+        const trailOf = ({ parent: user, place }: Arrival): Trail => ({
+          place,
+          outer: this.reaches.get(user)!.trail,
+        });
+        addPair(both, whereTrailsPart(trailOf(earlier), trailOf(arrival)) ?? [earlier.place, arrival.place]);
+      }
+      for (const pair of parent.pairs) addPair(and(pair.when, arrival.when), pair.places);
+    });
+    for (const [parent, when] of byParent)
+      reach.when = or(reach.when, and(this.reaches.get(parent)!.when, when));
+    return reach;
+  }
+
+  private showing(
+    reach: Reach,
+    entry: Entry,
+    key: Key,
+  ): Pick<Showing, 'when' | 'trail' | 'repeats'> | undefined {
+    const when = and(reach.when, entry.when);
+    if (entry.when === NEVER) return { when, trail: reach.trail, repeats: undefined };
+    if (cannotHold(when)) return undefined;
+    const isLooped = mergeLoops(reach.loops, entry.loops).some(
+      (loop) => !key.loops.includes(loop) && !when.loops.includes(loop),
+    );
+    const places = reach.pairs.find((pair) => canHold(and(pair.when, entry.when)))?.places;
+    const isOneTag = places && placeId(places[0]) === placeId(places[1]);
+    return { when, trail: reach.trail, repeats: isLooped || isOneTag ? 'loop' : places };
+  }
+
+  gather(instance: Instance, result: Flattened, seen: Set<Instance>): void {
+    const reach = this.reaches.get(instance);
+    if (!reach || seen.has(instance)) return;
+    seen.add(instance);
+    result.shown.push(instance);
+    for (const entry of instance.entries) {
+      const isOff = entry.when === NEVER;
+      const slugs = isOff || dependsOnRoute(and(reach.when, entry.when)) ? [undefined] : [...reach.slugs];
+      if (entry.kind === 'use') {
+        this.gather(entry.fact.child, result, seen);
+      } else if (entry.kind === 'marker' || entry.kind === 'section' || entry.kind === 'unmarked') {
+        const showing = this.showing(reach, entry, entry.fact.key);
+        if (!showing) continue;
+        if (entry.kind === 'section') result.sections.push({ ...entry.fact, ...showing });
+        else if (entry.kind === 'unmarked')
+          result.unmarked.push({ ...entry.fact, ...showing, slug: slugs[0] });
+        // Further pages only look the key up: the element is on the page once.
+        else
+          slugs.forEach((slug, index) =>
+            result.markers.push({
+              ...entry.fact,
+              ...showing,
+              slug,
+              ...(index > 0 && { when: NEVER, repeats: undefined }),
+            }),
+          );
+      } else if (entry.kind === 'call') {
+        if (isOff) result.calls.push({ ...entry.fact, slug: undefined });
+        else if (!cannotHold(and(reach.when, entry.when))) result.calls.push(entry.fact);
+      } else if (!cannotHold(and(reach.when, entry.when))) {
+        if (entry.kind === 'stray') result.strays.push(entry.fact);
+        else result.unresolved.push(entry.fact);
+      }
+    }
+  }
+}
+
+/** The outermost two uses in which two trails differ. */
+export function whereTrailsPart(a: Trail | undefined, b: Trail | undefined): [Place, Place] | undefined {
+  const [first, second] = [a, b].map((trail) => {
+    const places: Place[] = [];
+    for (let step = trail; step; step = step.outer) places.push(step.place);
+    return places.reverse();
+  }) as [Place[], Place[]];
+  const index = first.findIndex((place, depth) => second[depth] && placeId(place) !== placeId(second[depth]));
+  return index < 0 ? undefined : [first[index]!, second[index]!];
+}
+
+/** `finished` lists each instance after those that it uses. A route with no `slug` takes its component's. */
+export function flatten(
+  root: Instance,
+  finished: readonly Instance[],
+  isRouted: boolean,
+  slug?: string,
+): Flattened {
+  const outermostFirst = finished.toReversed();
+  const entry = isRouted ? outermostFirst.find((instance) => instance.isInEntry) : root;
+  const pageSlug = slug ?? (entry && ownSlug(entry));
+  const flattening = new Flattening(pageSlug, isRouted);
+  flattening.place(root, true);
+  for (const instance of outermostFirst) if (instance !== root) flattening.place(instance, false);
+  const result: Flattened = { ...noFacts(), slug: pageSlug, shown: [] };
+  flattening.gather(root, result, new Set());
+  return result;
+}

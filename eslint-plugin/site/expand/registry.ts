@@ -1,0 +1,81 @@
+/** What templates can use without importing it. */
+import { Selectors } from '../../readers/angular/selectors.js';
+import type { Lazy, Value } from '../../template/evaluate/values.js';
+import type { Element, SourceModule } from '../../template/tree.js';
+import { nearest } from '../files/paths.js';
+import type { Sources } from '../files/sources.js';
+
+export interface Registration {
+  name: string;
+  /** The file that declares or registers it. */
+  file: string;
+  value: Value;
+}
+
+export interface Registrations {
+  /** Vue components, by their PascalCase names. */
+  components: Registration[];
+  /** Angular components, by their selectors. */
+  selectors: Registration[];
+  /** Functions and constants that need no import, as in Nuxt. */
+  autoImports: Registration[];
+}
+
+/** A file's export, read when it is needed and as the file is then. */
+export function exportOf(sources: Sources, file: string, name = 'default'): Lazy {
+  return {
+    kind: 'lazy',
+    id: `${file}:${name}`,
+    load(evaluator): Value {
+      const module = sources.module(file);
+      return module ? evaluator.host.exported(module, name, evaluator) : { kind: 'known', value: undefined };
+    },
+  };
+}
+
+function byName(registrations: Registration[]): Map<string, Registration[]> {
+  const groups = new Map<string, Registration[]>();
+  for (const entry of registrations) groups.set(entry.name, [...(groups.get(entry.name) ?? []), entry]);
+  return groups;
+}
+
+export class Registry {
+  private components = new Map<string, Registration[]>();
+  private autoImports = new Map<string, Registration[]>();
+  private selectors: Selectors<Registration> | undefined;
+
+  constructor(private readonly sources: Sources) {}
+
+  setAutoImports(autoImports: Registration[]): void {
+    this.autoImports = byName(autoImports);
+  }
+
+  setComponents({ components, selectors }: Omit<Registrations, 'autoImports'>): void {
+    this.components = byName(components);
+    this.selectors =
+      selectors.length === 0
+        ? undefined
+        : selectors.reduce((all, entry) => all.add(entry.name, entry), new Selectors<Registration>());
+  }
+
+  autoImport(name: string): Value | undefined {
+    const found = this.autoImports.get(name);
+    return found?.length === 1 ? found[0]!.value : undefined;
+  }
+
+  component(name: string, user: string): Value | undefined {
+    return nearest(user, this.components.get(name) ?? [])?.value;
+  }
+
+  bySelector(element: Element, user: SourceModule): Value | undefined {
+    const found = this.selectors?.match(element) ?? [];
+    if (found.length <= 1) return found[0]?.value;
+    // Two components may share a selector. A template means the one that its component imports.
+    const owner = this.sources.module(user.file.replace(/\.html$/, '.ts')) ?? user;
+    const imported = new Set([
+      owner.file,
+      ...owner.imports.map((specifier) => this.sources.resolve(owner.file, specifier)),
+    ]);
+    return (found.find(({ file }) => imported.has(file)) ?? nearest(user.file, found))?.value;
+  }
+}

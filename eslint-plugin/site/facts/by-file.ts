@@ -1,0 +1,72 @@
+/** Sorts facts by the file in which their findings go. */
+import type { Marker, Section, StrayAttribute, TextCall, Unmarked, View } from './model.js';
+
+export interface Located<Fact> {
+  fact: Fact;
+  view: View;
+}
+
+export interface FileFacts {
+  markers: Located<Marker>[];
+  calls: Located<TextCall>[];
+  sections: Located<Section>[];
+  /** Sections whose missing label is to be mended here. */
+  unlabelled: Located<Section>[];
+  unmarked: Located<Unmarked>[];
+  strays: Located<StrayAttribute>[];
+  /** The views whose own component, or whose route, is here. */
+  views: View[];
+}
+
+function noFileFacts(): FileFacts {
+  return { markers: [], calls: [], sections: [], unlabelled: [], unmarked: [], strays: [], views: [] };
+}
+
+const sorted = new WeakMap<View, Map<string, FileFacts>>();
+
+function sort(view: View): Map<string, FileFacts> {
+  let files = sorted.get(view);
+  if (files) return files;
+  sorted.set(view, (files = new Map()));
+  const of = ({ file }: { file: string }): FileFacts => {
+    if (!files.has(file)) files.set(file, noFileFacts());
+    return files.get(file)!;
+  };
+  for (const fact of view.markers) of(fact.blame.place).markers.push({ fact, view });
+  for (const fact of view.calls) of(fact.blame.place).calls.push({ fact, view });
+  for (const fact of view.unmarked) of(fact.blame.place).unmarked.push({ fact, view });
+  for (const fact of view.strays) of(fact.blame.place).strays.push({ fact, view });
+  for (const fact of view.sections) {
+    of(fact.blame.place).sections.push({ fact, view });
+    if (fact.missingLabel) of(fact.missingLabel.place).unlabelled.push({ fact, view });
+  }
+  for (const holder of new Set([of(view.entry), of(view.route?.place ?? view.entry)]))
+    holder.views.push(view);
+  return files;
+}
+
+export class FactIndex {
+  private readonly parts = new Map<string, FileFacts[]>();
+
+  constructor(views: View[]) {
+    for (const view of views) {
+      for (const [file, facts] of sort(view)) {
+        if (this.parts.has(file)) this.parts.get(file)!.push(facts);
+        else this.parts.set(file, [facts]);
+      }
+    }
+  }
+
+  /** Those of pages come first. */
+  in(file: string): FileFacts {
+    const parts = this.parts.get(file) ?? [];
+    if (parts.length > 1) {
+      const kinds = Object.keys(noFileFacts()) as (keyof FileFacts)[];
+      const merged = Object.fromEntries(
+        kinds.map((kind) => [kind, parts.flatMap((part): unknown[] => part[kind])]),
+      );
+      parts.splice(0, parts.length, merged as unknown as FileFacts);
+    }
+    return parts[0] ?? noFileFacts();
+  }
+}

@@ -1,0 +1,41 @@
+/** Which entries of content.yaml the site's keys reach. */
+import { lookup, lookupAll, matching } from '../../content/lookup.js';
+import type { Content, ContentEntry } from '../../content/model.js';
+import { patternOf } from './keys.js';
+import type { KeyUse, Marker, TextCall, View } from './model.js';
+
+const reached = new WeakMap<Content, Map<string, ContentEntry[]>>();
+
+export function entriesFor(content: Content, { key, slug }: Pick<KeyUse, 'key' | 'slug'>): ContentEntry[] {
+  if (key.isExact) return lookupAll(content, slug, key.text);
+  if (!reached.has(content)) reached.set(content, new Map());
+  const known = reached.get(content)!;
+  const id = JSON.stringify([slug, key.pieces]);
+  if (!known.has(id)) known.set(id, matching(content, slug, patternOf(key)));
+  return known.get(id)!;
+}
+
+export function isMissing(content: Content, use: Pick<KeyUse, 'key' | 'slug'>): boolean {
+  return use.key.isExact ? !lookup(content, use.slug, use.key.text) : entriesFor(content, use).length === 0;
+}
+
+/** Every marker and call that may run. A wrapper's own unknown key is left out: its callers give the real ones. */
+export function keyUses(views: View[]): { use: Marker | TextCall; view: View }[] {
+  const all = views.flatMap((view) => [...view.markers, ...view.calls].map((use) => ({ use, view })));
+  return all.filter(({ use }) => !use.key.isFromCaller);
+}
+
+export function usedEntries(content: Content, views: View[]): Set<ContentEntry> {
+  const used = new Set<ContentEntry>();
+  const seen = new Set<ContentEntry[]>();
+  for (const { use } of keyUses(views)) {
+    const entries = entriesFor(content, use);
+    if (seen.has(entries)) continue;
+    if (!use.key.isExact) seen.add(entries);
+    for (const entry of entries) used.add(entry);
+    // Whether a page's key beats a global one is not confirmed, so both count.
+    const shadowed = use.key.isExact && content.global.entries.get(entries[0]?.key ?? '');
+    if (shadowed) used.add(shadowed);
+  }
+  return used;
+}

@@ -1,0 +1,33 @@
+import type { Ancestry } from './frame.js';
+import { identityOf, optionsOf } from './make.js';
+import type { Value } from './values.js';
+
+/** Two levels show whatever a recursion repeats. */
+const OPEN_RECURSION_DEPTH = 2;
+const KNOWN_RECURSION_DEPTH = 32;
+
+function inputsOf({ args }: Ancestry): Value[] {
+  return args.flatMap((arg) => (arg.kind === 'fields' ? [...arg.fields.values()] : arg));
+}
+
+/** The earlier runs of the same function that led to this one, nearest first. */
+export function earlierRuns({ node, parent }: Ancestry): Ancestry[] {
+  const runs: Ancestry[] = [];
+  for (let run = parent; run; run = run.parent) if (run.node === node) runs.push(run);
+  return runs;
+}
+
+/** Whether to stop following a recursion. One over known data is followed to its end. */
+export function isRunaway(run: Ancestry): boolean {
+  const earlier = earlierRuns(run);
+  if (earlier.length < OPEN_RECURSION_DEPTH) return false;
+  if (earlier.length >= KNOWN_RECURSION_DEPTH) return true;
+  const before = new Set(inputsOf(earlier[0]!).map(identityOf));
+  const changed = inputsOf(run).filter((input) => !before.has(identityOf(input)));
+  const isOpen = (input: Value): boolean =>
+    optionsOf(input).some(({ value }) => value.kind === 'unknown' || value.kind === 'pattern');
+  return (
+    changed.some(isOpen) ||
+    !changed.some(({ kind }) => kind === 'known' || kind === 'list' || kind === 'fields')
+  );
+}

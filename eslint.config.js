@@ -28,7 +28,7 @@ const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => {
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'examples/', 'test/fixtures/']),
+  globalIgnores(['**/dist/', '.cache/', 'examples/', 'test/fixtures/']),
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },

@@ -1,7 +1,10 @@
 export const HELP = `Checks visual-editor annotations against content.yaml, and JSX directives against their compilers.
 
 Usage
-  annolint [options] [paths]   Lint files, folders or quoted globs; by default the current folder
+  annolint [options] [paths]          Lint files, folders or quoted globs; by default the current folder
+  annolint pages [--json] [paths]     Show each page's sections and keys, as the editor will see them
+  annolint pages --affected FILE...   Show only the pages that a change to these files touches
+  annolint sync [--dry-run] [paths]   Add missing keys to content.yaml; --dry-run prints the diff instead
 
 Options
   --strict             Also run the strict rules

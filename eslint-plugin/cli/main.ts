@@ -3,7 +3,10 @@ import { printable } from '../text/printable.js';
 import { CommandError, EXIT, notify, type Command } from './command.js';
 
 /** By name, each loaded only when called: `name: () => import('./name.js')`. List it in help.ts too. */
-const SUBCOMMANDS: Record<string, () => Promise<Command>> = {};
+const SUBCOMMANDS: Record<string, () => Promise<Command>> = {
+  pages: () => import('./pages.js'),
+  sync: () => import('./sync.js'),
+};
 
 async function dispatch(args: string[]): Promise<number> {
   const [name = '', ...rest] = args;

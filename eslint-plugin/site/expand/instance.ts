@@ -27,7 +27,7 @@ export type Fact =
 export type Entry = Fact & { when: Condition; loops: readonly LoopRun[] };
 
 export function noContents(): Contents {
-  return { text: '', isOpen: false, prints: [], holdsMarker: NEVER };
+  return { text: '', isPieced: false, isOpen: false, prints: [], holdsMarker: NEVER };
 }
 
 export class Instance {

@@ -44,6 +44,8 @@ export class Recorder implements Host {
   readonly usedIds = new Set<string>();
   readonly outsideCalls: OutsideCall[] = [];
   readonly runsRead = new Set<ModuleRun>();
+  /** Of those, the ones that gave a value, not only a look at their exports. */
+  readonly runsUsed = new Set<ModuleRun>();
   readonly instances = new WeakMap<Ancestry, Instance>();
   overLimit: string | undefined;
   private readonly textCalls: TextCalls;
@@ -119,6 +121,8 @@ export class Recorder implements Host {
     this.exportsInProgress.add(key);
     try {
       const owner = this.exporter(module, name, new Set());
+      for (const source of owner && this.evaluator.path !== NEVER ? [module, owner] : [])
+        this.runsUsed.add(this.runOf(source));
       if (owner) return this.evaluator.evaluate(owner.exports.get(name)!, this.runOf(owner).frame);
       if (module.file.endsWith('.json') && !module.error)
         return memberOf(this.evaluator, this.exported(module, 'default'), name);

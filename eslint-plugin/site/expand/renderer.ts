@@ -50,6 +50,8 @@ export class Renderer {
   readonly shownLayers = new Set<string>();
   /** When the slot that is being shown has any content. Undefined while nobody asks. */
   private slotIsFilled: Condition | undefined;
+  /** The condition under which the collecting of `contents` began. */
+  private contentsPath: Condition = ALWAYS;
   private elementCount = 0;
 
   constructor(
@@ -64,18 +66,33 @@ export class Renderer {
   collect(work: () => void): Contents {
     const outer = this.contents;
     const inner = (this.contents = noContents());
+    const outerPath = this.contentsPath;
+    this.contentsPath = this.evaluator.path;
     work();
+    this.contentsPath = outerPath;
     this.contents = outer;
     this.absorb(inner, ALWAYS);
     return inner;
   }
 
-  absorb({ text, isOpen, prints, holdsMarker }: Contents, when: Condition): void {
+  absorb({ text, isPieced, isOpen, prints, holdsMarker }: Contents, when: Condition): void {
     const { contents } = this;
-    if (contents.text.length < MAX_KEPT_TEXT) contents.text += text;
+    this.addText(text);
+    contents.isPieced ||= isPieced;
     contents.isOpen ||= isOpen || contents.prints.length + prints.length > MAX_KEPT_PRINTS;
     if (!contents.isOpen) contents.prints.push(...prints);
     contents.holdsMarker = or(contents.holdsMarker, and(when, holdsMarker));
+  }
+
+  private addText(text: string): void {
+    const { contents } = this;
+    if (text === '') return;
+    // The tree keeps no whitespace between elements, so two words that touch may have had some.
+    const isTouching = /\S$/.test(contents.text.slice(-1)) && /^[\p{L}\p{N}]/u.test(text);
+    const isFull = contents.text.length > MAX_KEPT_TEXT;
+    contents.isPieced ||=
+      isTouching || isFull || (this.evaluator.path !== this.contentsPath && contents.text !== '');
+    if (!isFull) contents.text += text;
   }
 
   unresolved(place: Place, reason: string, hidesMarkup: boolean): void {
@@ -92,7 +109,7 @@ export class Renderer {
       if (isFilling) this.slotIsFilled = or(this.slotIsFilled!, this.evaluator.path);
       switch (node.kind) {
         case 'text':
-          if (this.contents.text.length < MAX_KEPT_TEXT) this.contents.text += node.text;
+          this.addText(node.text);
           break;
         case 'output':
           this.value(this.evaluator.evaluate(node.value, frame), surroundings);
@@ -138,7 +155,7 @@ export class Renderer {
         return this.nodes(value.node.nodes, value.frame, surroundings, inherited);
       case 'known':
         if (typeof value.value === 'string' || typeof value.value === 'number')
-          contents.text += String(value.value);
+          this.addText(String(value.value));
         return;
       case 'pattern':
         for (const part of value.parts)

@@ -95,13 +95,12 @@ class Expander {
 
   finish(plan?: PagePlan): Expansion {
     const { recorder, components } = this.renderer;
-    const files = filesRead(recorder);
     const blank = {
       route: undefined,
       slug: undefined,
       isAnnotated: false,
       components: [],
-      files,
+      files: [],
       overLimit: undefined,
     };
     if (recorder.overLimit) {
@@ -132,6 +131,7 @@ class Expander {
         ...blank,
         ...facts,
         route: page?.route,
+        files: page || facts.slug !== undefined ? filesUsed(recorder, shown, components.finished) : [],
         entry: (own[0] ?? instance).place,
         isAnnotated: own.some(({ entries }) =>
           entries.some(({ kind, when }) => when !== NEVER && /^(?:marker|section|call)$/.test(kind)),
@@ -157,10 +157,15 @@ function hasFacts({ markers, sections, calls, strays, unresolved }: View): boole
   return [markers, sections, calls, strays, unresolved].some((facts) => facts.length > 0);
 }
 
-function filesRead(recorder: Recorder): string[] {
-  const runs = new Set(recorder.runsRead);
-  for (const run of runs) for (const inner of run.recorder.runsRead) runs.add(inner);
-  return Array.from(runs, ({ module }) => module.file);
+/** The files that gave the page a component or a value. */
+function filesUsed(recorder: Recorder, shown: Instance[], all: Instance[]): string[] {
+  const hidden = new Set(all.map(({ place }) => place.file));
+  for (const { place } of shown) hidden.delete(place.file);
+  const runs = new Set([...recorder.runsUsed].filter(({ module }) => !hidden.has(module.file)));
+  for (const run of runs) for (const inner of run.recorder.runsUsed) runs.add(inner);
+  return [
+    ...new Set([...shown.map(({ place }) => place.file), ...Array.from(runs, ({ module }) => module.file)]),
+  ];
 }
 
 export function expandPage(linker: Linker, plan: PagePlan): Expansion {

@@ -50,6 +50,8 @@ export interface Showing {
 export interface Contents {
   /** Its written text. */
   text: string;
+  /** The text is made of pieces that may not show together, or not as they are joined. */
+  isPieced: boolean;
   /** It shows something that is not known. */
   isOpen: boolean;
   prints: TextCall[];

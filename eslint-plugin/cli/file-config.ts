@@ -7,7 +7,7 @@ import type { Layer } from './eslint-config.js';
 /** How to lint a file. Files that are configured alike share one of these. */
 export interface FileConfig {
   settings: Settings;
-  /** The folder of the ESLint config, which paths in the settings start from. */
+  /** ESLint's working folder: that of the config, so that the command's own plays no part. */
   directory: string;
   /** The first part of a rule's id: `annolint`, unless the config gives the plugin another name. */
   namespace: string;

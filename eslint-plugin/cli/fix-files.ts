@@ -1,3 +1,4 @@
+import { holdDisk } from '../site/freshness.js';
 import type { Target } from './find-targets.js';
 import { lintFiles } from './lint-files.js';
 import { fixText } from './lint-text.js';
@@ -9,11 +10,13 @@ export function fixFiles(targets: readonly Target[]): LintResult[] {
   const before = lintFiles(targets);
   // All fixes are worked out before any is written, so that none depends on the order of the files.
   const outputs = new Map<string, string>();
-  for (const [index, { file, config }] of targets.entries()) {
-    const { source, messages } = before[index]!;
-    if (source !== undefined && messages.some(({ fix }) => fix))
-      outputs.set(file, fixText(file, source, config));
-  }
+  holdDisk(() => {
+    for (const [index, { file, config }] of targets.entries()) {
+      const { source, messages } = before[index]!;
+      if (source !== undefined && messages.some(({ fix }) => fix))
+        outputs.set(file, fixText(file, source, config));
+    }
+  });
   if (outputs.size === 0) return before;
   for (const [file, output] of outputs) rewriteFile(file, output);
 

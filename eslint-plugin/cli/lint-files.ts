@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { holdDisk } from '../site/freshness.js';
 import { decodeText } from '../text/decode.js';
 import { messageOf } from './command.js';
 import type { Target } from './find-targets.js';
@@ -19,5 +20,5 @@ function lintFile({ file, config }: Target): LintResult {
 }
 
 export function lintFiles(targets: readonly Target[]): LintResult[] {
-  return mapWithProgress(targets, lintFile);
+  return holdDisk(() => mapWithProgress(targets, lintFile));
 }

@@ -1,0 +1,7 @@
+<template>
+  <main>
+    <PageSection id="hero" label="Introduction">
+      <h1><EditableText page="about" text-key="hero.title" fallback="A workshop in the old mill" /></h1>
+    </PageSection>
+  </main>
+</template>

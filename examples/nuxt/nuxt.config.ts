@@ -1,0 +1,3 @@
+export default defineNuxtConfig({
+  app: { head: { title: 'Millpond Cycles' } },
+});

@@ -1,0 +1,9 @@
+import PageSection from './PageSection';
+
+export default function BookingBanner() {
+  return (
+    <PageSection id="booking" label="Booking">
+      <h2 data-text-key="booking.title">Book a slot in the workshop</h2>
+    </PageSection>
+  );
+}

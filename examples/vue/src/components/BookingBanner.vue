@@ -1,0 +1,9 @@
+<script setup>
+import PageSection from './PageSection.vue';
+</script>
+
+<template>
+  <PageSection id="booking" label="Booking">
+    <h2 data-text-key="booking.title">Book a slot in the workshop</h2>
+  </PageSection>
+</template>

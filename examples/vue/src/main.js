@@ -1,0 +1,5 @@
+import { createApp } from 'vue';
+import App from './App.vue';
+import router from './router.js';
+
+createApp(App).use(router).mount('#app');

@@ -48,7 +48,7 @@ export default defineConfig(
   {
     files: ['eslint-plugin/rules/*.ts'],
     extends: [eslintPlugin.configs['rules-recommended']],
-    // These cannot see a report that a shared check makes. ESLint itself throws if either flag is missing.
+    // These cannot see a report that a shared check makes. ESLint itself throws if a flag or an id is missing.
     rules: {
       'eslint-plugin/require-meta-has-suggestions': 'off',
       'eslint-plugin/require-meta-fixable': 'off',

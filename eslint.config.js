@@ -50,6 +50,7 @@ export default defineConfig(
     extends: [eslintPlugin.configs['rules-recommended']],
     // These cannot see a report that a shared check makes. ESLint itself throws if a flag or an id is missing.
     rules: {
+      'eslint-plugin/no-unused-message-ids': 'off',
       'eslint-plugin/require-meta-has-suggestions': 'off',
       'eslint-plugin/require-meta-fixable': 'off',
     },

@@ -44,7 +44,11 @@ function open(text: string): OpenedFile {
     throw new ContentEditError(`Cannot edit the content file: it ${content.unreadable}.`);
   }
   const document = 'kind' in read ? undefined : read;
-  return { document, content, data: document ? (dataOf(document.root) as DataMap) : new Map() };
+  return {
+    document,
+    content,
+    data: document ? (dataOf(document.root) as DataMap) : new Map<string, YamlData>(),
+  };
 }
 
 function pathOf(page: string | undefined): string[] {

@@ -27,7 +27,7 @@ function lookupLiteral(content: Content, page: string, key: string): ContentEntr
 function entriesNamed(content: Content, key: string): readonly ContentEntry[] {
   let index = entriesByKey.get(content);
   if (!index) {
-    entriesByKey.set(content, (index = new Map()));
+    entriesByKey.set(content, (index = new Map<string, ContentEntry[]>()));
     for (const scope of scopesOf(content, undefined)) {
       for (const entry of scope.entries.values()) {
         if (index.has(entry.key)) index.get(entry.key)!.push(entry);

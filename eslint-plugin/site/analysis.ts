@@ -6,7 +6,7 @@ import { CONTENT_GLOBAL } from './expand/content-readers.js';
 import { Linker } from './expand/linker.js';
 import { Registry, type Registration } from './expand/registry.js';
 import { expandFile, expandPage, topLevelValues, type Expansion } from './expand/views.js';
-import type { View } from './facts/model.js';
+import { isPage, type View } from './facts/model.js';
 import { isTestFile } from './files/paths.js';
 import type { Sources } from './files/sources.js';
 import { findRoutes, type SiteRoutes } from './routers/index.js';
@@ -18,6 +18,7 @@ export const MAY_BE_ANNOTATED = new RegExp(
 );
 
 export interface Analysed {
+  /** Pages first. */
   views: View[];
   routes: SiteRoutes;
   /** The source files that do not parse. */
@@ -99,7 +100,11 @@ export class Analysis {
         return { ...expansion, views: own, covered: [] };
       });
     }
-    return { views, routes, unreadable: modules.filter(({ error }) => error).map(({ file }) => file) };
+    return {
+      views: [...views.filter(isPage), ...views.filter((view) => !isPage(view))],
+      routes,
+      unreadable: modules.filter(({ error }) => error).map(({ file }) => file),
+    };
   }
 
   private updateRegistry(): void {

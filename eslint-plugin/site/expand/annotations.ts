@@ -1,5 +1,5 @@
 /** Records the annotations of one element. */
-import { ALWAYS, and, NEVER, or, type Condition } from '../../template/evaluate/conditions.js';
+import { ALWAYS, and, NEVER, not, or, type Condition } from '../../template/evaluate/conditions.js';
 import { optionsOf, stringOf } from '../../template/evaluate/make.js';
 import { canHold } from '../../template/evaluate/satisfiable.js';
 import type { Blame, Fields, Option, Value } from '../../template/evaluate/values.js';
@@ -25,9 +25,15 @@ function anyOf(options: Option[]): Condition {
 
 /** The surroundings of the element's children. */
 export function surroundingsWithin(props: Fields, outer: Surroundings): Surroundings {
-  const ids = presentOptions(props, SECTION).map(({ value }) => keyOf(value).text);
   const isMarked = outer.isMarked || presentOptions(props, KEY).length > 0;
-  return { ...outer, isMarked, sections: ids.length > 0 ? ids : outer.sections };
+  const options = presentOptions(props, SECTION);
+  if (options.length === 0) return { ...outer, isMarked };
+  const own = options.map(({ value, when }) => ({ id: keyOf(value).text, when }));
+  const isOptional = options.length < optionsOf(props.fields.get(SECTION)!).length;
+  const around = isOptional
+    ? outer.sections?.map(({ id, when }) => ({ id, when: and(when, not(anyOf(options))) }))
+    : undefined;
+  return { ...outer, isMarked, sections: [...own, ...(around ?? [])] };
 }
 
 function isBlank(label: Value): boolean {
@@ -89,7 +95,7 @@ export class Annotations {
         blame,
         origin: originOf(value),
         element,
-        enclosure: use.surroundings.sections,
+        sections: use.surroundings.sections,
         ...this.labelOf(when, blame),
       };
       recorder.record({ kind: 'section', fact }, when);

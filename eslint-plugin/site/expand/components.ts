@@ -3,7 +3,7 @@ import path from 'node:path';
 import { ALWAYS } from '../../template/evaluate/conditions.js';
 import type { Ancestry, Frame } from '../../template/evaluate/frame.js';
 import { NO_LOOPS } from '../../template/evaluate/identity.js';
-import { fields, fingerprint, mapOptions, UNDEFINED } from '../../template/evaluate/make.js';
+import { fields, fingerprint, fresh, mapOptions, UNDEFINED } from '../../template/evaluate/make.js';
 import { memberOf } from '../../template/evaluate/objects.js';
 import { earlierRuns, isRunaway } from '../../template/evaluate/recursion.js';
 import type { Closure, Fields, Value } from '../../template/evaluate/values.js';
@@ -124,6 +124,7 @@ export class Components {
       defaults?.kind === 'fields'
         ? { ...props, fields: new Map([...defaults.fields, ...props.fields]) }
         : props;
+    if (closure.isWrapped) filled.rest ??= fresh();
     // A render function in Vue gets its slots in a context, and calls them.
     const second = type.kind === 'fields' ? fields(Object.entries({ slots, attrs: props })) : slots;
     const result = evaluator.enter(closure, [filled, second], ancestry);

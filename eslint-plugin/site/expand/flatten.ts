@@ -5,9 +5,10 @@ import { mergeLoops, NO_LOOPS, type LoopRun } from '../../template/evaluate/iden
 import { canHold, cannotHold } from '../../template/evaluate/satisfiable.js';
 import { placeId, type Place } from '../../text/range.js';
 import type { Key } from '../facts/keys.js';
-import { noFacts, type Facts, type Showing, type Trail } from '../facts/model.js';
+import { noFacts, type Enclosure, type Facts, type Showing, type Trail } from '../facts/model.js';
 import { dependsOnRoute } from './current-route.js';
 import type { Entry, Instance } from './instance.js';
+import type { SectionChoices } from './surroundings.js';
 
 const CURRENT_PAGE = { id: 'page', loops: NO_LOOPS };
 /** Pairs of uses that are kept for one component, and uses that are compared. One pair is enough for a finding. */
@@ -137,57 +138,82 @@ class Flattening {
     return reach;
   }
 
-  private showing(
-    reach: Reach,
-    entry: Entry,
-    key: Key,
-  ): Pick<Showing, 'when' | 'trail' | 'repeats'> | undefined {
-    const when = and(reach.when, entry.when);
-    if (entry.when === NEVER) return { when, trail: reach.trail, repeats: undefined };
-    if (cannotHold(when)) return undefined;
-    const isLooped = mergeLoops(reach.loops, entry.loops).some(
-      (loop) => !key.loops.includes(loop) && !when.loops.includes(loop),
-    );
-    const places = reach.pairs.find((pair) => canHold(and(pair.when, entry.when)))?.places;
-    const isOneTag = places && placeId(places[0]) === placeId(places[1]);
-    return { when, trail: reach.trail, repeats: isLooped || isOneTag ? 'loop' : places };
-  }
-
   gather(instance: Instance, result: Flattened, seen: Set<Instance>): void {
     const reach = this.reaches.get(instance);
     if (!reach || seen.has(instance)) return;
     seen.add(instance);
     result.shown.push(instance);
     for (const entry of instance.entries) {
-      const isOff = entry.when === NEVER;
-      const slugs = isOff || dependsOnRoute(and(reach.when, entry.when)) ? [undefined] : [...reach.slugs];
-      if (entry.kind === 'use') {
-        this.gather(entry.fact.child, result, seen);
-      } else if (entry.kind === 'marker' || entry.kind === 'section' || entry.kind === 'unmarked') {
-        const showing = this.showing(reach, entry, entry.fact.key);
-        if (!showing) continue;
-        if (entry.kind === 'section') result.sections.push({ ...entry.fact, ...showing });
-        else if (entry.kind === 'unmarked')
-          result.unmarked.push({ ...entry.fact, ...showing, slug: slugs[0] });
-        // Further pages only look the key up: the element is on the page once.
-        else
-          slugs.forEach((slug, index) =>
-            result.markers.push({
-              ...entry.fact,
-              ...showing,
-              slug,
-              ...(index > 0 && { when: NEVER, repeats: undefined }),
-            }),
-          );
-      } else if (entry.kind === 'call') {
-        if (isOff) result.calls.push({ ...entry.fact, slug: undefined });
-        else if (!cannotHold(and(reach.when, entry.when))) result.calls.push(entry.fact);
-      } else if (!cannotHold(and(reach.when, entry.when))) {
-        if (entry.kind === 'stray') result.strays.push(entry.fact);
-        else result.unresolved.push(entry.fact);
-      }
+      if (entry.kind === 'use') this.gather(entry.fact.child, result, seen);
+      else this.add(entry, reach, result);
     }
   }
+
+  private add(entry: Exclude<Entry, { kind: 'use' }>, reach: Reach, result: Facts): void {
+    const when = and(reach.when, entry.when);
+    // Switched-off markup is kept: a key spelt out in it is still looked up, in any page.
+    const isOff = entry.when === NEVER;
+    if (!isOff && cannotHold(when)) return;
+    const [slug, ...otherSlugs] = isOff || dependsOnRoute(when) ? [undefined] : reach.slugs;
+    switch (entry.kind) {
+      case 'marker': {
+        const marker = {
+          ...entry.fact,
+          ...showing(reach, entry, when),
+          sections: enclosure(entry.fact.sections, when),
+        };
+        // Further pages only look the key up: the element is on the page once.
+        const lookups = otherSlugs.map((other) => ({
+          ...marker,
+          slug: other,
+          when: NEVER,
+          repeats: undefined,
+        }));
+        result.markers.push({ ...marker, slug }, ...lookups);
+        break;
+      }
+      case 'section':
+        result.sections.push({
+          ...entry.fact,
+          ...showing(reach, entry, when),
+          sections: enclosure(entry.fact.sections, when),
+        });
+        break;
+      case 'unmarked':
+        result.unmarked.push({ ...entry.fact, ...showing(reach, entry, when), slug });
+        break;
+      case 'call':
+        result.calls.push(isOff ? { ...entry.fact, slug: undefined } : entry.fact);
+        break;
+      case 'stray':
+        if (!isOff) result.strays.push(entry.fact);
+        break;
+      case 'unresolved':
+        if (!isOff) result.unresolved.push(entry.fact);
+    }
+  }
+}
+
+function showing(
+  reach: Reach,
+  entry: Entry & { fact: { key: Key } },
+  when: Condition,
+): Pick<Showing, 'when' | 'trail' | 'repeats'> {
+  const { trail } = reach;
+  if (when === NEVER) return { when, trail, repeats: undefined };
+  const isLooped = mergeLoops(reach.loops, entry.loops).some(
+    (loop) => !entry.fact.key.loops.includes(loop) && !when.loops.includes(loop),
+  );
+  const places = reach.pairs.find((pair) => canHold(and(pair.when, entry.when)))?.places;
+  const isOneTag = places && placeId(places[0]) === placeId(places[1]);
+  return { when, trail, repeats: isLooped || isOneTag ? 'loop' : places };
+}
+
+function enclosure(choices: SectionChoices, when: Condition): Enclosure {
+  return (
+    choices &&
+    choices.filter((one) => one.when === ALWAYS || !cannotHold(and(when, one.when))).map(({ id }) => id)
+  );
 }
 
 /** The outermost two uses in which two trails differ. */
@@ -201,14 +227,21 @@ export function whereTrailsPart(a: Trail | undefined, b: Trail | undefined): [Pl
   return index < 0 ? undefined : [first[index]!, second[index]!];
 }
 
-/** `finished` lists each instance after those that it uses. A route with no `slug` takes its component's. */
-export function flatten(
-  root: Instance,
-  finished: readonly Instance[],
-  isRouted: boolean,
-  slug?: string,
-): Flattened {
-  const outermostFirst = finished.toReversed();
+/** The instances under a root, each after all that use it. */
+function usersFirst(root: Instance): Instance[] {
+  const usedFirst = new Set<Instance>();
+  const visit = (instance: Instance): void => {
+    if (usedFirst.has(instance)) return;
+    for (const { kind, fact } of instance.entries.toReversed()) if (kind === 'use') visit(fact.child);
+    usedFirst.add(instance);
+  };
+  visit(root);
+  return [...usedFirst].reverse();
+}
+
+/** A route with no `slug` takes the one that its component names. */
+export function flatten(root: Instance, isRouted: boolean, slug?: string): Flattened {
+  const outermostFirst = usersFirst(root);
   const entry = isRouted ? outermostFirst.find((instance) => instance.isInEntry) : root;
   const pageSlug = slug ?? (entry && ownSlug(entry));
   const flattening = new Flattening(pageSlug, isRouted);

@@ -11,12 +11,14 @@ import type {
   Unmarked,
   Unresolved,
 } from '../facts/model.js';
+import type { SectionChoices } from './surroundings.js';
 
-type Local<Fact> = Omit<Fact, 'when' | 'trail' | 'repeats' | 'slug'>;
+type Local<Fact> = Omit<Fact, 'when' | 'trail' | 'repeats' | 'slug' | 'sections'>;
+type Enclosed<Fact> = Local<Fact> & { sections: SectionChoices };
 
 export type Fact =
-  | { kind: 'marker'; fact: Local<Marker> }
-  | { kind: 'section'; fact: Local<Section> }
+  | { kind: 'marker'; fact: Enclosed<Marker> }
+  | { kind: 'section'; fact: Enclosed<Section> }
   | { kind: 'unmarked'; fact: Local<Unmarked> }
   | { kind: 'call'; fact: TextCall }
   | { kind: 'stray'; fact: StrayAttribute }
@@ -36,7 +38,7 @@ export class Instance {
   readonly contents: Contents = noContents();
   /** The page slugs that its code spells out. */
   readonly slugs = new Set<string>();
-  /** The identities of the functions and markup that it ran. */
+  /** The identities of the top-level functions and markup that it ran. */
   readonly reached: string[] = [];
   /** The places of callers' annotations that arrived on an element. */
   readonly forwarded = new Set<string>();

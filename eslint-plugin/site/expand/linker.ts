@@ -17,6 +17,7 @@ export class ModuleRun {
     linker: Linker,
   ) {
     this.recorder = new Recorder(linker, { file: module.file, start: 0, end: 0 });
+    this.recorder.isTopLevel = true;
     const { evaluator } = this.recorder;
     this.frame = {
       module,

@@ -47,6 +47,8 @@ export class Recorder implements Host {
   /** Of those, the ones that gave a value, not only a look at their exports. */
   readonly runsUsed = new Set<ModuleRun>();
   readonly instances = new WeakMap<Ancestry, Instance>();
+  /** Whether it evaluates a module's top level. */
+  isTopLevel = false;
   overLimit: string | undefined;
   private readonly textCalls: TextCalls;
   private readonly exportsInProgress = new Set<string>();
@@ -72,9 +74,9 @@ export class Recorder implements Host {
     this.instance.entries.push({ ...fact, when: and(this.evaluator.path, when), loops: this.loops });
   }
 
-  used({ id }: Closure | MarkupValue): void {
+  used({ id, isTopLevel }: Closure | MarkupValue): void {
     this.usedIds.add(id);
-    this.instance.reached.push(id);
+    if (isTopLevel) this.instance.reached.push(id);
   }
 
   isFresh(): boolean {
@@ -179,6 +181,7 @@ export class Recorder implements Host {
   }
 
   made(value: Closure | MarkupValue): void {
+    if (this.isTopLevel) value.isTopLevel = true;
     this.madeValues.push({ value, instance: this.instance, when: this.evaluator.path });
   }
 }

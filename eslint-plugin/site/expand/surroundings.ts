@@ -1,9 +1,9 @@
+import type { Condition } from '../../template/evaluate/conditions.js';
 import type { Frame } from '../../template/evaluate/frame.js';
 import { freshIdentity } from '../../template/evaluate/identity.js';
 import { fresh } from '../../template/evaluate/make.js';
 import type { Fields, Native, Value } from '../../template/evaluate/values.js';
 import type { Element } from '../../template/tree.js';
-import type { Enclosure } from '../facts/model.js';
 import type { Renderer } from './renderer.js';
 
 /** The shell, a layout or the page's own component, with the layers that its outlet shows. */
@@ -17,9 +17,12 @@ export interface Layer {
   inner: Layer | undefined;
 }
 
+/** The ids that the innermost section can have. Null where a component that is not known may add one. */
+export type SectionChoices = { id: string; when: Condition }[] | null;
+
 /** What markup inherits from the markup around it. */
 export interface Surroundings {
-  sections: Enclosure;
+  sections: SectionChoices;
   isMarked: boolean;
   /** What the next outlet shows. */
   outlet: Layer | undefined;
@@ -37,7 +40,7 @@ export const TOP: Surroundings = {
 };
 
 export function surroundingsId({ sections, isMarked, outlet, routeBase, isInEntry }: Surroundings): string {
-  return `${sections?.join('|') ?? '?'} ${isMarked} ${outlet?.id} ${routeBase} ${isInEntry}`;
+  return `${sections?.map(({ id, when }) => `${id} ${when.id}`).join('|') ?? '?'} ${isMarked} ${outlet?.id} ${routeBase} ${isInEntry}`;
 }
 
 /** An element, where it is being shown. */

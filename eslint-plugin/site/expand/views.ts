@@ -4,7 +4,7 @@ import { fields, fresh } from '../../template/evaluate/make.js';
 import type { Closure, Fields, MarkupValue, Value } from '../../template/evaluate/values.js';
 import type { SourceModule } from '../../template/tree.js';
 import type { Place } from '../../text/range.js';
-import { noFacts, type RouteInfo, type View } from '../facts/model.js';
+import { isPage, noFacts, type RouteInfo, type Showing, type View } from '../facts/model.js';
 import { currentRoute } from './current-route.js';
 import { flatten } from './flatten.js';
 import { Instance } from './instance.js';
@@ -44,17 +44,27 @@ function unknownArguments({ node }: Closure, isFromCaller: boolean): Value[] {
   return Array.from({ length: count }, () => fresh({ isFromCaller, isVolatile: !isFromCaller }));
 }
 
+interface Root {
+  instance: Instance;
+  /** It holds markup that the code makes and nothing was seen to show. */
+  isLeftOver: boolean;
+}
+
+const BLANK = { route: undefined, slug: undefined, isAnnotated: false, overLimit: undefined };
+
+/** Markup that may never show has its keys checked, but clashes with nothing. */
+function neverShown<Fact extends Showing>(facts: Fact[]): Fact[] {
+  return facts.map((fact) => ({ ...fact, when: NEVER, repeats: undefined }));
+}
+
 class Expander {
-  private readonly roots: { instance: Instance; first: number; last: number }[] = [];
-  private swept = 0;
+  private readonly roots: Root[] = [];
 
   constructor(readonly renderer: Renderer) {}
 
-  addRoot(instance: Instance, work: () => void): void {
-    const { components } = this.renderer;
-    const first = components.finished.length;
-    components.expand(instance, work);
-    this.roots.push({ instance, first, last: components.finished.length });
+  addRoot(instance: Instance, work: () => void, isLeftOver = false): void {
+    this.renderer.components.expand(instance, work);
+    this.roots.push({ instance, isLeftOver });
   }
 
   /** Shows a function with unknown arguments, or some markup, as a page of its own. */
@@ -69,82 +79,75 @@ class Expander {
       const ancestry = { node: value.node, args, parent: undefined };
       recorder.instances.set(ancestry, instance);
       const inherited = value.node.inheritsAttributes ? fields([], fresh()) : undefined;
-      renderer.value(evaluator.enter(value, args, ancestry), TOP, inherited);
+      const result = evaluator.enter(value, args, ancestry);
+      // Vue's `setup`, and a function that makes components, give the function that renders.
+      const shown =
+        result.kind === 'closure' ? evaluator.enter(result, unknownArguments(result, true)) : result;
+      renderer.value(shown, TOP, inherited);
     });
   }
 
   /** Checks what the code made and nothing was seen to use: handlers, and markup given to packages. */
   sweep(): void {
-    const { evaluator, recorder } = this.renderer;
-    for (; this.swept < recorder.madeValues.length; this.swept++) {
-      const { value, instance, when } = recorder.madeValues[this.swept]!;
-      if (recorder.usedIds.has(value.id) || isSweptAlready(value)) continue;
-      if (value.kind === 'markup') {
-        this.addRoot(new Instance(startOf(value), true), () =>
-          evaluator.at(when, () => this.renderer.value(value, TOP)),
-        );
-        continue;
+    const { renderer } = this;
+    const { evaluator, recorder } = renderer;
+    const leftOver = new Instance(recorder.root.place, true);
+    const sweepAll = (): void => {
+      // The list grows as this goes.
+      for (const { value, instance, when } of recorder.madeValues) {
+        if (recorder.usedIds.has(value.id) || isSweptAlready(value)) continue;
+        recorder.instance = value.kind === 'markup' ? leftOver : instance;
+        evaluator.at(when, () => {
+          if (value.kind === 'markup') return renderer.value(value, TOP);
+          const args = unknownArguments(value, false);
+          evaluator.enter(value, args, { node: value.node, args, parent: value.frame.ancestry });
+        });
       }
-      recorder.instance = instance;
-      const args = unknownArguments(value, false);
-      evaluator.at(when, () =>
-        evaluator.enter(value, args, { node: value.node, args, parent: value.frame.ancestry }),
-      );
-    }
+    };
+    this.addRoot(leftOver, sweepAll, true);
   }
 
   finish(plan?: PagePlan): Expansion {
     const { recorder, components } = this.renderer;
-    const blank = {
-      route: undefined,
-      slug: undefined,
-      isAnnotated: false,
-      components: [],
-      files: [],
-      overLimit: undefined,
-    };
-    if (recorder.overLimit) {
+    const { overLimit } = recorder;
+    if (overLimit !== undefined) {
       const entry = components.entry ?? recorder.root.place;
-      const view = {
-        ...noFacts(),
-        ...blank,
-        route: plan?.route,
-        slug: plan?.slug,
-        entry,
-        overLimit: recorder.overLimit,
+      const view = { ...noFacts(), ...BLANK, components: [], files: [entry.file], entry, overLimit };
+      return {
+        views: [{ ...view, route: plan?.route, slug: plan?.slug }],
+        recorder,
+        covered: [...recorder.usedIds],
       };
-      return { views: [view], recorder, covered: [...recorder.usedIds] };
     }
     const covered: string[] = [];
-    const views = this.roots.map(({ instance, first, last }, index): View => {
+    const views = this.roots.flatMap(({ instance, isLeftOver }, index): View[] => {
       const page = index === 0 ? plan : undefined;
-      const { shown, ...facts } = flatten(
-        instance,
-        components.finished.slice(page ? first : 0, last),
-        page !== undefined,
-        page?.slug,
-      );
-      if (plan || facts.slug !== undefined)
-        for (const one of shown) for (const id of one.reached) covered.push(id);
-      const own = shown.filter((one) => one.isInEntry);
-      return {
-        ...blank,
-        ...facts,
-        route: page?.route,
-        files: page || facts.slug !== undefined ? filesUsed(recorder, shown, components.finished) : [],
-        entry: (own[0] ?? instance).place,
-        isAnnotated: own.some(({ entries }) =>
-          entries.some(({ kind, when }) => when !== NEVER && /^(?:marker|section|call)$/.test(kind)),
-        ),
-        components: [...new Set(shown.slice(page ? 1 : 0).map(({ place }) => place.file))],
-      };
+      if (!page && instance.entries.length === 0 && instance.slugs.size === 0) return [];
+      const { shown, ...facts } = flatten(instance, page !== undefined, page?.slug);
+      const view = { ...BLANK, ...facts, entry: instance.place, components: [], files: [] };
+      if (isLeftOver)
+        return [{ ...view, markers: neverShown(facts.markers), sections: neverShown(facts.sections) }];
+      if (!page && facts.slug === undefined) return [view];
+
+      for (const { reached } of shown) covered.push(...reached);
+      const own = shown.filter(({ isInEntry }) => isInEntry);
+      return [
+        {
+          ...view,
+          route: page?.route,
+          entry: (own[0] ?? instance).place,
+          isAnnotated: own.some(hasAnnotations),
+          components: [...new Set(shown.slice(page ? 1 : 0).map(({ place }) => place.file))],
+          files: filesUsed(recorder, shown, components.finished),
+        },
+      ];
     });
-    return {
-      views: views.filter((view) => view.route !== undefined || view.slug !== undefined || hasFacts(view)),
-      recorder,
-      covered,
-    };
+    return { views: views.filter((view) => isPage(view) || hasFacts(view)), recorder, covered };
   }
+}
+
+function hasAnnotations({ entries }: Instance): boolean {
+  return entries.some(({ kind, when }) => when !== NEVER && /^(?:marker|section|call)$/.test(kind));
 }
 
 /** A function that makes a copy of itself each time it runs would be swept without end. */

@@ -25,9 +25,9 @@ function noFileFacts(): FileFacts {
 const sorted = new WeakMap<View, Map<string, FileFacts>>();
 
 function sort(view: View): Map<string, FileFacts> {
-  let files = sorted.get(view);
-  if (files) return files;
-  sorted.set(view, (files = new Map()));
+  if (sorted.has(view)) return sorted.get(view)!;
+  const files = new Map<string, FileFacts>();
+  sorted.set(view, files);
   const of = ({ file }: { file: string }): FileFacts => {
     if (!files.has(file)) files.set(file, noFileFacts());
     return files.get(file)!;

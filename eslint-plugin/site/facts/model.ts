@@ -78,7 +78,8 @@ export interface Section extends Showing {
   missingLabel: Blame | undefined;
   /** The element that has the attribute. */
   element: Place;
-  enclosure: Enclosure;
+  /** The section around it. */
+  sections: Enclosure;
 }
 
 /** An element that prints one text call and has no marker. */

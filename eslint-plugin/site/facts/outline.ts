@@ -88,11 +88,11 @@ function outline(site: Site, views: View[], path: string | undefined): OutlinePa
     slug: views[0]!.slug,
     path,
     place: views[0]!.entry,
-    sections: firstOfEach(sections, ({ key }) => key.text).map(({ key, label, blame, enclosure }) => ({
+    sections: firstOfEach(sections, ({ key }) => key.text).map(({ key, label, blame, sections: around }) => ({
       id: key.text,
       label,
       place: blame.place,
-      parent: enclosure?.[0],
+      parent: around?.[0],
       keys: keysOf(markers.filter((marker) => marker.sections?.includes(key.text))),
     })),
     keys: keysOf(markers),

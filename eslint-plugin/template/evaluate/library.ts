@@ -191,6 +191,7 @@ const BY_MODULE = new Map<string | undefined, Record<string, Builtin>>([
   ['vue', VUE],
   ['#imports', VUE],
   ['react', REACT],
+  ['react-dom', { createPortal: same }],
   ['preact/compat', REACT],
   ['preact/hooks', REACT],
   ['mobx-react', { observer: same }],
@@ -202,11 +203,18 @@ const BY_MODULE = new Map<string | undefined, Record<string, Builtin>>([
   ['@angular/core', { computed, signal: reference }],
 ]);
 
+/** `withRouter(Page)`, `connect(select)(Page)` and their like. */
+const WRAPS_COMPONENT = /^[^:(]*:(?:connect|with[A-Z]\w*|\w+With[A-Z]\w*)(?:\(|$)/;
+
 /** The result of calling something outside the site, if it is one of the functions above. */
-export function callBuiltin({ external }: Unknown, invocation: Invocation): Value | undefined {
+export function callBuiltin({ external, id }: Unknown, invocation: Invocation): Value | undefined {
+  const [first = UNDEFINED] = invocation.args;
+  if (first.kind === 'closure' && /^[A-Z]/.test(first.node.name) && WRAPS_COMPONENT.test(id))
+    return { ...first, isWrapped: true };
   const builtins = external && BY_MODULE.get(external.from);
-  if (!builtins || !Object.hasOwn(builtins, external.name)) return undefined;
-  return builtins[external.name]!(invocation.args[0] ?? UNDEFINED, invocation);
+  return builtins && Object.hasOwn(builtins, external.name)
+    ? builtins[external.name]!(first, invocation)
+    : undefined;
 }
 
 /** `loading.then(use)`. An awaited value stands for its promise, so the callback gets it as it is. */

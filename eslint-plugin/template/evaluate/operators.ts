@@ -100,10 +100,15 @@ export function isNullish(value: Value): Condition {
   return or(equals(value, known(undefined)), equals(value, known(null)));
 }
 
+function isLooselyEqual(a: Primitive, b: Primitive): boolean {
+  if (a == null || b == null) return a == null && b == null;
+  return typeof a === typeof b ? a === b : Number(a) === Number(b);
+}
+
 function looselyEquals(left: Value, right: Value): Condition {
   return whenOption(left, (a) =>
     whenOption(right, (b) => {
-      if (a.kind === 'known' && b.kind === 'known') return constant(a.value == b.value);
+      if (a.kind === 'known' && b.kind === 'known') return constant(isLooselyEqual(a.value, b.value));
       if (b.kind === 'known' && b.value == null) return isNullish(a);
       return a.kind === 'known' && a.value == null ? isNullish(b) : equalOptions(a, b);
     }),

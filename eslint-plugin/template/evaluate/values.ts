@@ -92,10 +92,17 @@ export interface Fields extends Identified {
   callable?: Value;
 }
 
-export interface Closure extends Identified {
+interface Code extends Identified {
+  frame: Frame;
+  /** A module's top level made it. */
+  isTopLevel?: boolean;
+}
+
+export interface Closure extends Code {
   kind: 'closure';
   node: FunctionExpression;
-  frame: Frame;
+  /** A package's function wraps it, and gives it props of its own. */
+  isWrapped?: boolean;
   statics?: Map<string, Value>;
 }
 
@@ -119,10 +126,9 @@ export interface Lazy extends Identified {
   load(evaluator: Evaluator): Value;
 }
 
-export interface MarkupValue extends Identified {
+export interface MarkupValue extends Code {
   kind: 'markup';
   node: Markup;
-  frame: Frame;
 }
 
 export type Value =

@@ -4,11 +4,8 @@ import { yamlComments } from './content/comments.js';
 import { PACKAGE_NAME, VERSION } from './manifest.js';
 import { moduleAt } from './site/sites.js';
 import type { Comment, SourceError } from './template/tree.js';
-import { Lines } from './text/lines.js';
+import { ESLINT_LINE_END, Lines } from './text/lines.js';
 import { printable } from './text/printable.js';
-
-/** ESLint counts these as line ends too, in any file that it gets a program for. */
-const ESLINT_LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 
 /** In the shape from which ESLint makes its one finding for a file that does not parse. */
 function parsingError({ message, start }: SourceError, lines: Lines): Error {

@@ -2,9 +2,9 @@
 import type { PageRegistry } from '../content/model.js';
 import { identityOf } from '../template/evaluate/make.js';
 import type { SourceModule } from '../template/tree.js';
-import { CONTENT_GLOBAL } from './expand/content-readers.js';
-import { Linker } from './expand/linker.js';
+import { areFresh, Linker } from './expand/linker.js';
 import { Registry, type Registration } from './expand/registry.js';
+import { Relevance } from './expand/relevance.js';
 import { expandFile, expandPage, topLevelValues, type Expansion } from './expand/views.js';
 import { isPage, type View } from './facts/model.js';
 import { isTestFile } from './files/paths.js';
@@ -12,10 +12,6 @@ import type { Sources } from './files/sources.js';
 import { findRoutes, type SiteRoutes } from './routers/index.js';
 import { angularComponents, autoImports, vueComponents } from './routers/registrations.js';
 import { RouterContext } from './routers/router.js';
-
-export const MAY_BE_ANNOTATED = new RegExp(
-  `data-(?:text-key|section)|useTextContent|@duffcloudservices/|${CONTENT_GLOBAL}`,
-);
 
 export interface Analysed {
   /** Pages first. */
@@ -48,6 +44,7 @@ function confinedTo(file: string, view: View): View {
 /** Good for one layout of the files. */
 export class Analysis {
   private readonly registry: Registry;
+  private readonly relevance: Relevance;
   private linker: Linker;
   private context: RouterContext;
   private expansions = new Map<string, Expansion>();
@@ -55,7 +52,8 @@ export class Analysis {
 
   constructor(private readonly sources: Sources) {
     this.registry = new Registry(sources);
-    this.linker = new Linker(sources, this.registry);
+    this.relevance = new Relevance(sources);
+    this.linker = new Linker(sources, this.registry, this.relevance);
     this.context = new RouterContext(this.linker);
   }
 
@@ -63,7 +61,13 @@ export class Analysis {
   update(pages: PageRegistry | undefined, unlisted: string[]): Analysed {
     const { sources } = this;
     this.linker.dropStale();
-    this.updateRegistry();
+    const modules = [...sources.all(), ...unlisted.flatMap((file) => sources.module(file) ?? [])];
+    const newlyRelevant = this.relevance.update(modules, this.updateRegistry());
+    // What was skipped for having no annotations may have gained one.
+    if (newlyRelevant.length > 0) {
+      this.context = new RouterContext(this.linker);
+      this.expansions.clear();
+    }
     const routes = findRoutes(this.context, pages);
     const earlier = this.expansions;
     this.expansions = new Map();
@@ -72,7 +76,7 @@ export class Analysis {
     const add = (key: string, expand: () => Expansion): void => {
       if (this.expansions.has(key)) return;
       const kept = earlier.get(key);
-      const expansion = kept?.recorder.isFresh() ? kept : expand();
+      const expansion = kept && areFresh(kept.runsRead) ? kept : expand();
       this.expansions.set(key, expansion);
       for (const id of expansion.covered) covered.add(id);
       views.push(...expansion.views);
@@ -83,13 +87,13 @@ export class Analysis {
         expandPage(this.linker, plan),
       );
     }
-    const modules = [...sources.all(), ...unlisted.flatMap((file) => sources.module(file) ?? [])];
     const templates = sources.angularTemplates();
     const orphansOf = (module: SourceModule): ReturnType<typeof topLevelValues> =>
       templates.has(module.file)
         ? []
         : topLevelValues(this.linker, module).filter(({ id }) => !covered.has(id));
-    for (const module of this.importersFirst(modules, (one) => orphansOf(one).length > 0)) {
+    const relevant = modules.filter((module) => this.relevance.reachesAnnotation(module));
+    for (const module of this.importersFirst(relevant, (one) => orphansOf(one).length > 0)) {
       const orphans = orphansOf(module);
       add(`${module.file} ${orphans.map(({ id }) => id).join()}`, () => {
         const expansion = expandFile(this.linker, module, orphans);
@@ -107,22 +111,24 @@ export class Analysis {
     };
   }
 
-  private updateRegistry(): void {
+  private updateRegistry(): Registration[] {
     const imports = autoImports(this.context);
     if (signatureOf(imports) !== this.signatures.autoImports) {
       // A module's top level may have read one of these.
       this.signatures.autoImports = signatureOf(imports);
       this.registry.setAutoImports(imports);
-      this.linker = new Linker(this.sources, this.registry);
+      this.linker = new Linker(this.sources, this.registry, this.relevance);
       this.context = new RouterContext(this.linker);
       this.expansions.clear();
     }
     const [components, selectors] = [vueComponents(this.context), angularComponents(this.context)];
     const signature = signatureOf([...components, ...selectors]);
-    if (signature === this.signatures.components) return;
-    this.signatures.components = signature;
-    this.registry.setComponents({ components, selectors });
-    this.expansions.clear();
+    if (signature !== this.signatures.components) {
+      this.signatures.components = signature;
+      this.registry.setComponents({ components, selectors });
+      this.expansions.clear();
+    }
+    return [...imports, ...components, ...selectors];
   }
 
   /** A file that a page names takes the files that it shows along, so it has to come before them. */

@@ -4,6 +4,9 @@ export interface Position {
   column: number;
 }
 
+/** ESLint counts these as line ends too, in any file that it gets a program for. */
+export const ESLINT_LINE_END = /\r\n?|[\n\u2028\u2029]/g;
+
 /** Converts between offsets and positions in one text. */
 export class Lines {
   private readonly starts: number[] = [0];

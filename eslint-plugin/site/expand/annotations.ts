@@ -3,7 +3,8 @@ import { ALWAYS, and, NEVER, not, or, type Condition } from '../../template/eval
 import { optionsOf, stringOf } from '../../template/evaluate/make.js';
 import { canHold } from '../../template/evaluate/satisfiable.js';
 import type { Blame, Fields, Option, Value } from '../../template/evaluate/values.js';
-import { contains, placeId, placeIn, type Place } from '../../text/range.js';
+import { attributeOf } from '../../template/elements.js';
+import { contains, placeId, placeIn, rangeOf, type Place } from '../../text/range.js';
 import { isAbsent, keyOf } from '../facts/keys.js';
 import type { Contents, Section } from '../facts/model.js';
 import { ANNOTATIONS, KEY, LABEL, SECTION, TYPE } from './props.js';
@@ -70,10 +71,7 @@ export class Annotations {
     const { props, recorder } = this;
     const given = props.fields.get(LABEL);
     if (!given)
-      return {
-        label: undefined,
-        missingLabel: props.rest ? undefined : { ...blame, prop: LABEL, isAbsent: true },
-      };
+      return { label: undefined, missingLabel: props.rest ? undefined : this.whereLabelGoes(blame) };
     const when = and(recorder.evaluator.path, section);
     const options = optionsOf(given).filter(
       (option) => option.when === ALWAYS || canHold(and(when, option.when)),
@@ -85,6 +83,17 @@ export class Annotations {
       label: options.map(({ value }) => stringOf(value)).find(Boolean),
       missingLabel: when === NEVER ? undefined : blank?.value.blame,
     };
+  }
+
+  /** Beside the `data-section` attribute: the element's own, or else the caller's that was passed on to it. */
+  private whereLabelGoes(idBlame: Blame): Blame {
+    const own = attributeOf(this.use.element, SECTION);
+    const isOwnBlame = idBlame.place.file === this.element.file && contains(this.element, idBlame.place);
+    const blame =
+      own && !isOwnBlame
+        ? { place: placeIn(this.element.file, own.value), attribute: rangeOf(own) }
+        : idBlame;
+    return { ...blame, prop: LABEL, isAbsent: true };
   }
 
   recordSection(): void {

@@ -8,12 +8,18 @@ import { memberOf } from '../../template/evaluate/objects.js';
 import { earlierRuns, isRunaway } from '../../template/evaluate/recursion.js';
 import type { Closure, Fields, Value } from '../../template/evaluate/values.js';
 import { pascalCase } from '../../template/names.js';
+import type { FunctionExpression, SourceModule } from '../../template/tree.js';
 import { placeId, placeIn, type Place } from '../../text/range.js';
 import { MAX_COMPONENT_DEPTH, MAX_PAGE_COMPONENTS } from '../limits.js';
 import { Instance } from './instance.js';
 import { OverLimit } from './recorder.js';
 import type { Renderer } from './renderer.js';
 import { surroundingsId, type Given, type Surroundings, type Use } from './surroundings.js';
+
+/** A page looks into this many components that cannot hold annotations, only so as to list what they show. */
+const MAX_PLAIN_USES = 300;
+/** After this many uses that gave no annotation, a component is taken to only show its children. */
+const MAX_BARREN_USES = 25;
 
 function fieldsId({ fields: entries, rest }: Fields): string {
   let id = rest?.id ?? '';
@@ -33,9 +39,19 @@ export class Components {
   /** Where the page's own component starts, once it has been reached. */
   entry: Place | undefined;
   private readonly shared = new Map<string, Instance>();
+  /** The files of components that were not looked into, since no annotation can come of them. */
+  readonly skipped = new Set<SourceModule>();
+  /** How often each component has been expanded without one annotation coming of it. */
+  private readonly barrenUses = new Map<FunctionExpression, number>();
+  private plainUsesLeft: number;
   private depth = 0;
 
-  constructor(private readonly renderer: Renderer) {}
+  constructor(
+    private readonly renderer: Renderer,
+    isPage: boolean,
+  ) {
+    this.plainUsesLeft = isPage ? MAX_PLAIN_USES : 0;
+  }
 
   canUse(type: Value): boolean {
     return renderFunction(type) !== undefined;
@@ -48,6 +64,22 @@ export class Components {
   }
 
   use(type: Value, given: Given, { element, frame, surroundings }: Use): Instance | undefined {
+    const { renderer } = this;
+    const { relevance } = renderer.recorder.linker;
+    const closure = renderFunction(type);
+    const isEntry = surroundings.isInEntry && !renderer.recorder.instance.isInEntry;
+    if (closure && !isEntry && !surroundings.isMarked && !relevance.isAnnotated(closure.frame.module)) {
+      const isPlain = [closure, given.props, given.slots].every((value) => relevance.isInert(value));
+      const isSkipped = isPlain
+        ? --this.plainUsesLeft < 0
+        : (this.barrenUses.get(closure.node) ?? 0) > MAX_BARREN_USES;
+      if (isSkipped) {
+        this.skipped.add(closure.frame.module);
+        renderer.contents.isOpen = true;
+        if (!isPlain) renderer.slots(given.slots, surroundings);
+        return undefined;
+      }
+    }
     return this.show(type, given, surroundings, placeIn(frame.module.file, element.tagRange), frame.ancestry);
   }
 
@@ -64,7 +96,7 @@ export class Components {
     if (!closure) return undefined;
     const { node, frame } = closure;
     const start = { file: frame.module.file, start: node.start, end: node.start };
-    const ancestry: Ancestry = { node, args: [given.props], parent };
+    const ancestry: Ancestry = { node, args: [given.props], isComponent: true, parent };
     if (isRunaway(ancestry)) {
       renderer.unresolved(place ?? start, 'the component shows itself, to a depth that is not known', false);
       return undefined;
@@ -78,8 +110,10 @@ export class Components {
       recorder.instances.set(ancestry, instance);
       this.expand(instance, () => this.renderBody(type, closure, given, surroundings, ancestry));
       this.shared.set(id, instance);
+      this.barrenUses.set(node, instance.isAnnotated ? -Infinity : (this.barrenUses.get(node) ?? 0) + 1);
     }
     recorder.record({ kind: 'use', fact: { child: instance, place: place ?? start } }, ALWAYS);
+    recorder.instance.isAnnotated ||= instance.isAnnotated;
     renderer.absorb(instance.contents, renderer.evaluator.path);
     for (const forwarded of instance.forwarded) recorder.instance.forwarded.add(forwarded);
     return instance;

@@ -1,6 +1,6 @@
 /** Shows one element: a plain one, a component of the site, or one that is not known. */
 import type { ComponentProps } from '../../settings.js';
-import { ALWAYS, and, NEVER, not, or } from '../../template/evaluate/conditions.js';
+import { ALWAYS, and, NEVER, or } from '../../template/evaluate/conditions.js';
 import * as make from '../../template/evaluate/make.js';
 import { memberOf } from '../../template/evaluate/objects.js';
 import { concatenate } from '../../template/evaluate/operators.js';
@@ -60,8 +60,7 @@ function renderChildren(
 ): void {
   const { element, frame } = use;
   const [only, second] = element.children;
-  if (element.slots?.length)
-    return showSlots(renderer, slotsOf(renderer.evaluator, element, frame), surroundings);
+  if (element.slots?.length) return renderer.slots(slotsOf(renderer.evaluator, element, frame), surroundings);
   if (!only) {
     for (const name of props ? FILLERS : []) {
       const filler = props!.fields.get(name);
@@ -102,23 +101,7 @@ function renderChildren(
     };
     renderer.recorder.record({ kind: 'unmarked', fact }, ALWAYS);
   }
-  renderer.value(printed, surroundings);
-}
-
-export function showSlots(
-  renderer: Renderer,
-  slots: Fields,
-  surroundings: Surroundings,
-  fallback?: Value,
-): void {
-  // A fallback shows in place of the rest, as in `<Suspense>`.
-  const waiting = fallback ?? slots.fields.get('fallback');
-  const isWaiting = waiting ? make.truthy(make.fresh()) : NEVER;
-  const show = (content: Value): void => renderer.content(content, make.fresh(), surroundings);
-  renderer.evaluator.under(not(isWaiting), () => {
-    for (const content of slots.fields.values()) if (content !== waiting) show(content);
-  });
-  if (waiting) renderer.evaluator.under(isWaiting, () => show(waiting));
+  renderer.output(only.value, printed, surroundings);
 }
 
 /** Turns the props that `settings.annolint.components` names into annotations. */
@@ -128,7 +111,11 @@ function withConfigured(
   { key, page, section, label }: ComponentProps,
 ): Fields {
   const read = (name: string): Value =>
-    memberOf(renderer.evaluator, props, props.fields.has(name) ? name : camelCase(name));
+    memberOf(
+      renderer.evaluator,
+      props,
+      [...props.fields.keys()].find((given) => camelCase(given) === camelCase(name)) ?? name,
+    );
   const annotated = make.fields(props.fields, props.rest);
   if (key !== undefined) {
     const slug = page === undefined ? make.UNDEFINED : read(page);
@@ -161,6 +148,14 @@ function configuredProps(
   )?.[1];
 }
 
+/** Texts that look like keys. A component that is not known may well read them. */
+function mentionedKeys({ fields }: Fields): string[] {
+  const texts = [...fields.values()]
+    .flatMap(make.optionsOf)
+    .flatMap(({ value }) => make.stringOf(value) ?? []);
+  return texts.filter((text) => /^[\w$-]+(?:\.[\w$-]+)+$/.test(text));
+}
+
 function renderUnknown(renderer: Renderer, use: Use, type: Value | undefined, { props, slots }: Given): void {
   const { element, frame } = use;
   const configured = configuredProps(renderer, use, type);
@@ -178,15 +173,14 @@ function renderUnknown(renderer: Renderer, use: Use, type: Value | undefined, { 
         const reason = isPackage
           ? `<${element.tag}> comes from the package ${from}`
           : `<${element.tag}> could not be resolved`;
-        renderer.unresolved(placeIn(frame.module.file, element.tagRange), reason, true);
+        renderer.unresolved(placeIn(frame.module.file, element.tagRange), reason, true, mentionedKeys(props));
       }
       if (!isPlain || configured || slots.fields.size === 0) renderer.contents.isOpen = true;
       // It may put a section around its children.
       const within =
         isPlain || surroundings.sections?.length ? surroundings : { ...surroundings, sections: null };
       const children = slots.fields.size === 0 && props.fields.get('children');
-      showSlots(
-        renderer,
+      renderer.slots(
         children ? make.fields([['default', children]]) : slots,
         within,
         isPlain ? props.fields.get('fallback') : undefined,
@@ -242,7 +236,7 @@ function renderAs(renderer: Renderer, use: Use, type: Value, given: Given): void
         ? given.props.fields.get('children')
         : undefined;
     return annotate(renderer, use, tag, given.props, (surroundings) => {
-      if (given.slots.fields.size > 0) showSlots(renderer, given.slots, surroundings);
+      if (given.slots.fields.size > 0) renderer.slots(given.slots, surroundings);
       else if (children) renderer.value(children, surroundings);
       else
         renderChildren(

@@ -36,6 +36,8 @@ export class Instance {
   /** In document order. */
   readonly entries: Entry[] = [];
   readonly contents: Contents = noContents();
+  /** Whether it, or a component in it, has an annotation or a text call. */
+  isAnnotated = false;
   /** The page slugs that its code spells out. */
   readonly slugs = new Set<string>();
   /** The identities of the top-level functions and markup that it ran. */

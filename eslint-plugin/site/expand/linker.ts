@@ -5,6 +5,7 @@ import type { SourceModule } from '../../template/tree.js';
 import type { Sources } from '../files/sources.js';
 import { Recorder } from './recorder.js';
 import type { Registry } from './registry.js';
+import type { Relevance } from './relevance.js';
 
 export class ModuleRun {
   readonly frame: Frame;
@@ -23,6 +24,7 @@ export class ModuleRun {
       module,
       scope: module.scope,
       parent: undefined,
+      args: [],
       values: new Map(),
       loops: NO_LOOPS,
       ancestry: undefined,
@@ -40,12 +42,18 @@ export class ModuleRun {
   }
 }
 
+export function areFresh(runs: Iterable<ModuleRun>): boolean {
+  for (const run of runs) if (run.isStale) return false;
+  return true;
+}
+
 export class Linker {
   private readonly runs = new Map<string, ModuleRun>();
 
   constructor(
     readonly sources: Sources,
     readonly registry: Registry,
+    readonly relevance: Relevance,
   ) {}
 
   runOf(module: SourceModule): ModuleRun {

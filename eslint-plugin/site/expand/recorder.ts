@@ -11,7 +11,7 @@ import type { SourceModule } from '../../template/tree.js';
 import type { Place } from '../../text/range.js';
 import { currentRoute } from './current-route.js';
 import { Instance, type Fact } from './instance.js';
-import type { Linker, ModuleRun } from './linker.js';
+import { areFresh, type Linker, type ModuleRun } from './linker.js';
 import { REACT_ROUTER, ROUTE_FUNCTIONS } from './route-elements.js';
 import { TextCalls } from './text-calls.js';
 
@@ -71,6 +71,7 @@ export class Recorder implements Host {
   }
 
   record(fact: Fact, when: Condition): void {
+    this.instance.isAnnotated ||= fact.kind !== 'use' && fact.kind !== 'unresolved';
     this.instance.entries.push({ ...fact, when: and(this.evaluator.path, when), loops: this.loops });
   }
 
@@ -80,8 +81,7 @@ export class Recorder implements Host {
   }
 
   isFresh(): boolean {
-    for (const run of this.runsRead) if (run.isStale) return false;
-    return true;
+    return areFresh(this.runsRead);
   }
 
   withinLimits(work: () => unknown): void {

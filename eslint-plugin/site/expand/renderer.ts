@@ -8,7 +8,7 @@ import { iterationsOf } from '../../template/evaluate/lists.js';
 import { fresh, optionsOf, truthy } from '../../template/evaluate/make.js';
 import { computedMember } from '../../template/evaluate/objects.js';
 import type { Closure, Fields, Value } from '../../template/evaluate/values.js';
-import type { Arm, Element, Loop, Slot, TemplateNode } from '../../template/tree.js';
+import type { Arm, Element, Expression, Loop, Slot, TemplateNode } from '../../template/tree.js';
 import { placeIn, type Place } from '../../text/range.js';
 import type { Contents } from '../facts/model.js';
 import { MAX_PAGE_ELEMENTS } from '../limits.js';
@@ -43,7 +43,7 @@ function firstElement(node: TemplateNode): Element | undefined {
 
 export class Renderer {
   readonly evaluator: Evaluator;
-  readonly components: Components = new Components(this);
+  readonly components: Components;
   /** What the nearest marked element, or else the component, holds so far. */
   contents: Contents;
   /** The layers that some outlet has shown. */
@@ -59,6 +59,7 @@ export class Renderer {
     readonly routing: Routing = { path: undefined },
   ) {
     this.evaluator = recorder.evaluator;
+    this.components = new Components(this, routing.path !== undefined);
     this.contents = recorder.root.contents;
   }
 
@@ -95,9 +96,9 @@ export class Renderer {
     if (!isFull) contents.text += text;
   }
 
-  unresolved(place: Place, reason: string, hidesMarkup: boolean): void {
+  unresolved(place: Place, reason: string, hidesMarkup: boolean, mentions: string[] = []): void {
     this.contents.isOpen = true;
-    this.recorder.record({ kind: 'unresolved', fact: { place, reason, hidesMarkup } }, ALWAYS);
+    this.recorder.record({ kind: 'unresolved', fact: { place, reason, hidesMarkup, mentions } }, ALWAYS);
   }
 
   /** `inherited` holds attributes for the root element, if the nodes have exactly one. */
@@ -112,7 +113,7 @@ export class Renderer {
           this.addText(node.text);
           break;
         case 'output':
-          this.value(this.evaluator.evaluate(node.value, frame), surroundings);
+          this.output(node.value, this.evaluator.evaluate(node.value, frame), surroundings);
           break;
         case 'element': {
           if (++this.elementCount > MAX_PAGE_ELEMENTS)
@@ -136,6 +137,13 @@ export class Renderer {
           this.unresolved(placeIn(frame.module.file, node), node.reason, true);
       }
     }
+  }
+
+  /** A variable that happens to be blank still makes its element one that holds text. */
+  output(written: Expression, value: Value, surroundings: Surroundings): void {
+    const isVariable = /^(?:variable|member|unary|default)$/.test(written.kind);
+    if (isVariable && value.kind === 'known' && !value.value) this.contents.isOpen = true;
+    this.value(value, surroundings);
   }
 
   value(value: Value, surroundings: Surroundings, inherited?: Fields): void {
@@ -185,6 +193,16 @@ export class Renderer {
         else for (const item of value.items) this.content(item.value, props, surroundings);
       });
     }
+  }
+
+  /** Shows all that a component was given. A fallback shows in place of the rest, as in `<Suspense>`. */
+  slots(slots: Fields, surroundings: Surroundings, fallback = slots.fields.get('fallback')): void {
+    const isWaiting = fallback ? truthy(fresh()) : NEVER;
+    const show = (content: Value): void => this.content(content, fresh(), surroundings);
+    this.evaluator.under(not(isWaiting), () => {
+      for (const content of slots.fields.values()) if (content !== fallback) show(content);
+    });
+    if (fallback) this.evaluator.under(isWaiting, () => show(fallback));
   }
 
   private repeated(when: Condition, loops: readonly LoopRun[], work: () => void): void {
@@ -244,7 +262,7 @@ export class Renderer {
     const selectors = others.reduce((all, other) => all.add(other, other), new Selectors<string>());
     const nodes = children.node.nodes.filter((child) => {
       const element = firstElement(child);
-      const matches = element ? selectors.match(element) : [];
+      const matches = element ? selectors.matchProjected(element) : [];
       return others.find((other) => matches.includes(other)) === selector;
     });
     this.recorder.used(children);

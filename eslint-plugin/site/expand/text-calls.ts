@@ -201,6 +201,7 @@ export class TextCalls {
           call: placeIn(file, node),
           argument,
           ...fallbackOf(key.value, args[shape.fallback ?? -1], binding?.defaults),
+          defaultKeys: binding?.defaults.kind === 'fields' ? binding.defaults.keyPlaces : undefined,
           takesFallbackNext: node.args.length === shape.fallback,
         };
         this.log.call(call, isOff ? ALWAYS : when);

@@ -5,10 +5,11 @@ import type { Closure, Fields, MarkupValue, Value } from '../../template/evaluat
 import type { SourceModule } from '../../template/tree.js';
 import type { Place } from '../../text/range.js';
 import { isPage, noFacts, type RouteInfo, type Showing, type View } from '../facts/model.js';
+import type { Components } from './components.js';
 import { currentRoute } from './current-route.js';
 import { flatten } from './flatten.js';
 import { Instance } from './instance.js';
-import type { Linker } from './linker.js';
+import type { Linker, ModuleRun } from './linker.js';
 import { showLayer } from './outlets.js';
 import { Recorder } from './recorder.js';
 import { Renderer } from './renderer.js';
@@ -30,7 +31,7 @@ export interface PagePlan {
 /** The views that one expansion gave, with what it depends on. */
 export interface Expansion {
   views: View[];
-  recorder: Recorder;
+  runsRead: ReadonlySet<ModuleRun>;
   /** The identities of the functions and markup that need no check of their own. */
   covered: string[];
 }
@@ -95,7 +96,12 @@ class Expander {
     const sweepAll = (): void => {
       // The list grows as this goes.
       for (const { value, instance, when } of recorder.madeValues) {
-        if (recorder.usedIds.has(value.id) || isSweptAlready(value)) continue;
+        if (
+          recorder.usedIds.has(value.id) ||
+          isSweptAlready(value) ||
+          recorder.linker.relevance.isInert(value)
+        )
+          continue;
         recorder.instance = value.kind === 'markup' ? leftOver : instance;
         evaluator.at(when, () => {
           if (value.kind === 'markup') return renderer.value(value, TOP);
@@ -115,7 +121,7 @@ class Expander {
       const view = { ...noFacts(), ...BLANK, components: [], files: [entry.file], entry, overLimit };
       return {
         views: [{ ...view, route: plan?.route, slug: plan?.slug }],
-        recorder,
+        runsRead: recorder.runsRead,
         covered: [...recorder.usedIds],
       };
     }
@@ -137,12 +143,22 @@ class Expander {
           route: page?.route,
           entry: (own[0] ?? instance).place,
           isAnnotated: own.some(hasAnnotations),
-          components: [...new Set(shown.slice(page ? 1 : 0).map(({ place }) => place.file))],
-          files: filesUsed(recorder, shown, components.finished),
+          components: [
+            ...new Set(
+              [...shown.slice(page ? 1 : 0).map(({ place }) => place), ...components.skipped].map(
+                ({ file }) => file,
+              ),
+            ),
+          ],
+          files: filesUsed(recorder, shown, components),
         },
       ];
     });
-    return { views: views.filter((view) => isPage(view) || hasFacts(view)), recorder, covered };
+    return {
+      views: views.filter((view) => isPage(view) || hasFacts(view)),
+      runsRead: recorder.runsRead,
+      covered,
+    };
   }
 }
 
@@ -161,14 +177,21 @@ function hasFacts({ markers, sections, calls, strays, unresolved }: View): boole
 }
 
 /** The files that gave the page a component or a value. */
-function filesUsed(recorder: Recorder, shown: Instance[], all: Instance[]): string[] {
-  const hidden = new Set(all.map(({ place }) => place.file));
+function filesUsed(
+  { runsUsed, linker }: Recorder,
+  shown: Instance[],
+  { finished, skipped }: Components,
+): string[] {
+  const hidden = new Set(finished.map(({ place }) => place.file));
   for (const { place } of shown) hidden.delete(place.file);
-  const runs = new Set([...recorder.runsUsed].filter(({ module }) => !hidden.has(module.file)));
+  const runs = new Set([...runsUsed].filter(({ module }) => !hidden.has(module.file)));
   for (const run of runs) for (const inner of run.recorder.runsUsed) runs.add(inner);
-  return [
-    ...new Set([...shown.map(({ place }) => place.file), ...Array.from(runs, ({ module }) => module.file)]),
-  ];
+  // What was not looked into may use all that it imports.
+  const unseen = new Set(skipped);
+  for (const module of unseen)
+    for (const file of linker.relevance.usedBy(module)) unseen.add(linker.sources.module(file) ?? module);
+  const all = [...shown.map(({ place }) => place), ...Array.from(runs, ({ module }) => module), ...unseen];
+  return [...new Set(all.map(({ file }) => file))];
 }
 
 export function expandPage(linker: Linker, plan: PagePlan): Expansion {

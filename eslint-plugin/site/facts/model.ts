@@ -25,6 +25,8 @@ export interface TextCall extends KeyUse {
   fallback: string | null | undefined;
   /** Where the key is written in `defaults`. */
   defaultKey: Place | undefined;
+  /** Where each key of those `defaults` is written. */
+  defaultKeys: ReadonlyMap<string, Place> | undefined;
   /** Whether one more argument would be the fallback. */
   takesFallbackNext: boolean;
 }
@@ -102,6 +104,8 @@ export interface Unresolved {
   reason: string;
   /** It may show annotations that were not seen. */
   hidesMarkup: boolean;
+  /** Texts that it is given and that look like keys. */
+  mentions: string[];
 }
 
 export interface Facts {

@@ -26,7 +26,8 @@ export function keyUses(views: View[]): { use: Marker | TextCall; view: View }[]
 }
 
 export function usedEntries(content: Content, views: View[]): Set<ContentEntry> {
-  const used = new Set<ContentEntry>();
+  const mentions = new Set(views.flatMap(({ unresolved }) => unresolved.flatMap((one) => one.mentions)));
+  const used = new Set([...mentions].flatMap((key) => lookupAll(content, undefined, key)));
   const seen = new Set<ContentEntry[]>();
   for (const { use } of keyUses(views)) {
     const entries = entriesFor(content, use);

@@ -10,7 +10,7 @@ import { iterationsOf, listOf } from './lists.js';
 import * as make from './make.js';
 import { computedMember, memberOf, spreadInto, withoutFields } from './objects.js';
 import { applyBinary, applyUnary, concatenate, equals, isNullish } from './operators.js';
-import { isRunaway } from './recursion.js';
+import { ancestryOfCall, isRunaway } from './recursion.js';
 import type { Closure, Invocation, MarkupValue, Option, Unknown, Value } from './values.js';
 
 /** What lies beyond one file's expressions. */
@@ -109,7 +109,7 @@ export class Evaluator {
   /** Calls a function of the site. */
   apply(closure: Closure, args: Value[], caller: Frame): Value {
     const { node } = closure;
-    const ancestry = { node, args, parent: caller.ancestry };
+    const ancestry = { node, args, parent: ancestryOfCall(closure, caller) };
     if (this.depth === 0) this.nestedCalls = 0;
     if (this.depth > MAX_CALL_DEPTH || ++this.nestedCalls > MAX_NESTED_CALLS || isRunaway(ancestry)) {
       return make.derived(freshIdentity(), args, true);
@@ -142,7 +142,7 @@ export class Evaluator {
       (all, arg) => (arg.kind === 'unknown' ? mergeLoops(all, arg.loops) : all),
       parent.loops,
     );
-    const frame: Frame = { module: parent.module, scope: node.scope, parent, values, loops, ancestry };
+    const frame: Frame = { module: parent.module, scope: node.scope, parent, args, values, loops, ancestry };
     return make.mapOptions(this.evaluate(node.body, frame), (result) =>
       result === NO_RESULT ? make.UNDEFINED : result,
     );
@@ -250,10 +250,11 @@ export class Evaluator {
   private withDefault({ value, fallback }: Of<'default'>, frame: Frame): Value {
     const given = this.evaluate(value, frame);
     const isMissing = equals(given, make.UNDEFINED);
-    return make.either(
-      isMissing,
-      this.under(isMissing, () => this.evaluate(fallback, frame)),
-      given,
+    const otherwise = this.under(isMissing, () => this.evaluate(fallback, frame));
+    if (make.stringOf(otherwise) !== '') return make.either(isMissing, otherwise, given);
+    // An empty default only says "not given": it is the caller's to mend, and no fault while callers are unknown.
+    return make.mapOptions(given, (one) =>
+      one.kind === 'known' && one.value === undefined ? { ...otherwise, blame: one.blame } : one,
     );
   }
 

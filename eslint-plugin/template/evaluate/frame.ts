@@ -7,6 +7,7 @@ import type { Value } from './values.js';
 export interface Ancestry {
   node: FunctionExpression;
   args: Value[];
+  isComponent?: boolean;
   parent: Ancestry | undefined;
 }
 
@@ -15,6 +16,7 @@ export interface Frame {
   module: SourceModule;
   scope: Scope;
   parent: Frame | undefined;
+  args: readonly Value[];
   values: Map<Variable, Value>;
   /** The unknown loops that it runs inside. */
   loops: readonly LoopRun[];

@@ -1,6 +1,6 @@
-import type { Ancestry } from './frame.js';
+import type { Ancestry, Frame } from './frame.js';
 import { identityOf, optionsOf } from './make.js';
-import type { Value } from './values.js';
+import type { Closure, Value } from './values.js';
 
 /** Two levels show whatever a recursion repeats. */
 const OPEN_RECURSION_DEPTH = 2;
@@ -8,6 +8,18 @@ const KNOWN_RECURSION_DEPTH = 32;
 
 function inputsOf({ args }: Ancestry): Value[] {
   return args.flatMap((arg) => (arg.kind === 'fields' ? [...arg.fields.values()] : arg));
+}
+
+/** What a render prop makes belongs to the component that wrote it, not to those that call it. */
+export function ancestryOfCall(closure: Closure, caller: Frame): Ancestry | undefined {
+  const home = closure.frame.ancestry;
+  const between: Ancestry[] = [];
+  let run = caller.ancestry;
+  for (; home && run && run !== home; run = run.parent) between.push(run);
+  if (run !== home || !between.some(({ isComponent }) => isComponent)) return caller.ancestry;
+  return between
+    .filter(({ isComponent }) => !isComponent)
+    .reduceRight((parent, one) => ({ ...one, parent }), home);
 }
 
 /** The earlier runs of the same function that led to this one, nearest first. */

@@ -1,22 +1,22 @@
 import type * as Parse5 from 'parse5';
 import * as build from '../template/build.js';
-import type { Attribute, Block, Expression, TemplateNode } from '../template/tree.js';
+import type { Attribute, Block, Element, TemplateNode } from '../template/tree.js';
 import { onDemand } from '../text/on-demand.js';
 import type { Range } from '../text/range.js';
+import { unknownAttributes, withForeignBinding } from './foreign-bindings.js';
 import type { ModuleBuilder } from './module-builder.js';
+import { canHoldText } from './text-holders.js';
 
 const parse5 = onDemand<typeof Parse5>('parse5');
 
 type HtmlNode = Parse5.DefaultTreeAdapterTypes.ChildNode;
 type HtmlElement = Parse5.DefaultTreeAdapterTypes.Element;
 
-/** A hole that a server or a script fills in. */
-const PLACEHOLDER = /\{\{|\{%|<%|<\?|\$\{/;
-/** An attribute that a script binds: Alpine.js, petite-vue, Thymeleaf, or Angular away from its component. */
-const BINDING = /^(?:(?:x-bind|v-bind|th)?:|\[?attr\.)([^\]]+)\]?$/;
-const SETS_TEXT = /^(?:[xv]-(?:text|html)|th:u?text|\[(?:innerhtml|innertext|textcontent)\])$/;
+/** A hole that a server or a build fills in. */
+const PLACEHOLDER = /\{\{|\{%|<%|<\?|\$\{|\[\[|@@|%[A-Z_]+%/;
 const FOREIGN_LOGIC =
   /\{%|<%|<\?php|\{\{-?\s*(?:[#^]|if\b|range\b)|\s(?:v-if|\*ngIf|th:if)=|@(?:if|switch)\s*\(/;
+const INCLUDE = /<!--#include\s|@@include\(|\{\{-?\s*(?:>|(?:partial|template)\s)|<(?:include|load)\s/;
 
 export function hasForeignLogic(text: string): boolean {
   return FOREIGN_LOGIC.test(text);
@@ -31,52 +31,77 @@ function valueRange(text: string, { start, end }: Range): Range {
   return opening ? { start: start + opening[0].length, end: end - opening[1]!.length } : { start: end, end };
 }
 
-function readAttributes({ text }: ModuleBuilder, node: HtmlElement): Attribute[] {
-  return node.attrs.flatMap(({ name, value }) => {
-    const location = node.sourceCodeLocation?.attrs?.[name];
-    if (!location) return [];
-    const range = rangeAt(location);
-    const inside = valueRange(text, range);
-    const bound = SETS_TEXT.test(name) ? 'innerHTML' : BINDING.exec(name)?.[1];
-    const read: Expression =
-      bound || PLACEHOLDER.test(value) ? build.unknown(inside) : build.literal(value, inside);
-    return { kind: 'attribute', name: bound ?? name, value: read, ...range };
-  });
-}
+class HtmlReader {
+  private readonly seenTags = new Set<number>();
+  private readonly hasScript: boolean;
 
-function readNodes(builder: ModuleBuilder, nodes: HtmlNode[], seenTags: Set<number>): TemplateNode[] {
-  return nodes.flatMap((node): TemplateNode | TemplateNode[] => {
-    const location = node.sourceCodeLocation;
-    if ('value' in node) return build.text(node.value);
-    if ('data' in node && location) {
-      builder.comments.push({ text: node.data, isBlock: true, ...rangeAt(location) });
-      // parse5 takes `<?php … ?>` for a comment.
-      return node.data.startsWith('?') ? build.output(build.unknown(rangeAt(location))) : [];
-    }
-    if (!('tagName' in node)) return [];
+  constructor(private readonly builder: ModuleBuilder) {
+    this.hasScript = /<script\b/i.test(builder.text);
+  }
+
+  nodes(nodes: HtmlNode[]): TemplateNode[] {
+    return nodes.flatMap((node) => {
+      if ('value' in node) return build.text(node.value);
+      if ('data' in node) return this.comment(node);
+      return 'tagName' in node ? this.element(node) : [];
+    });
+  }
+
+  private comment({ data, sourceCodeLocation }: Parse5.DefaultTreeAdapterTypes.CommentNode): TemplateNode[] {
+    const range = rangeAt(sourceCodeLocation!);
+    this.builder.comments.push({ text: data, isBlock: true, ...range });
+    // parse5 takes `<?php … ?>` for a comment, and `<!--#echo … -->` is one until a server fills it in.
+    return /^[?#]/.test(data) ? [build.output(build.unknown(range))] : [];
+  }
+
+  private element(node: HtmlElement): TemplateNode[] {
+    const { tagName: tag, sourceCodeLocation: location } = node;
     // The parser makes up some tags, and repeats an inline tag that was left open.
-    const isWritten = location && !seenTags.has(location.startOffset);
-    if (!isWritten) return readNodes(builder, node.childNodes, seenTags);
-    seenTags.add(location.startOffset);
+    if (!location || this.seenTags.has(location.startOffset)) return this.nodes(node.childNodes);
+    this.seenTags.add(location.startOffset);
 
     const range = rangeAt(location);
     if ('content' in node) {
       // A template's content shows only if a script copies it.
-      return build.when(build.literal(false, range), readNodes(builder, node.content.childNodes, seenTags));
+      const { content } = node as Parse5.DefaultTreeAdapterTypes.Template;
+      return [build.when(build.literal(false, range), this.nodes(content.childNodes))];
     }
-    const source = node.tagName === 'script' && node.attrs.find(({ name }) => name === 'src');
-    if (source) builder.imports.add(source.value);
-    return {
-      kind: 'element',
-      convention: 'html',
-      tag: node.tagName,
-      tagRange: { start: range.start + 1, end: range.start + 1 + node.tagName.length },
-      component: undefined,
-      attributes: readAttributes(builder, node),
-      children: readNodes(builder, node.childNodes, seenTags),
-      ...range,
-    };
-  });
+    const source = tag === 'script' && node.attrs.find(({ name }) => name === 'src');
+    if (source) this.builder.imports.add(source.value);
+    const children = this.nodes(node.childNodes);
+    const mayBeFilled = children.length === 0 && this.hasScript && canHoldText(tag);
+    return [
+      {
+        kind: 'element',
+        convention: 'html',
+        tag,
+        tagRange: { start: range.start + 1, end: range.start + 1 + tag.length },
+        component: undefined,
+        attributes: this.attributes(node),
+        children: mayBeFilled ? [build.output(build.unknown(range))] : children,
+        ...range,
+      },
+    ];
+  }
+
+  private attributes(node: HtmlElement): Element['attributes'] {
+    return node.attrs.flatMap(({ name, value }) => {
+      const location = node.sourceCodeLocation?.attrs?.[name];
+      if (!location) return [];
+      const range = rangeAt(location);
+      const inside = valueRange(this.builder.text, range);
+      const read = PLACEHOLDER.test(value) ? build.unknown(inside) : build.literal(value, inside);
+      const attribute: Attribute = { kind: 'attribute', name, value: read, ...range };
+      return PLACEHOLDER.test(name) ? unknownAttributes(attribute) : withForeignBinding(attribute);
+    });
+  }
+}
+
+function addedMarkup(text: string): TemplateNode[] {
+  const found = FOREIGN_LOGIC.exec(text) ?? INCLUDE.exec(text);
+  if (!found) return [];
+  const reason = 'a template language may add markup';
+  return [{ kind: 'opaque', reason, start: found.index, end: found.index + found[0].length }];
 }
 
 export function readHtml(builder: ModuleBuilder): Block['steps'] {
@@ -85,7 +110,7 @@ export function readHtml(builder: ModuleBuilder): Block['steps'] {
   // As a document, a partial would lose table rows and cells that stand outside a table.
   const isDocument = /<(?:!doctype|html|body)\b/i.test(text);
   const root = isDocument ? parse5().parse(text, options) : parse5().parseFragment(text, options);
-  const nodes = readNodes(builder, root.childNodes, new Set());
+  const nodes = [...new HtmlReader(builder).nodes(root.childNodes), ...addedMarkup(text)];
   builder.exportValue(
     'default',
     builder.inFunction(wholeFile, 0, () => build.markup(nodes, wholeFile)),

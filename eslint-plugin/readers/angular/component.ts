@@ -1,65 +1,30 @@
+/** Joins an Angular component's class and its template. */
 import type * as ES from 'oxc-parser';
 import * as build from '../../template/build.js';
-import type { Attribute, Block, Expression, TemplateNode } from '../../template/tree.js';
+import type { Block, Expression, TemplateNode } from '../../template/tree.js';
 import { Lines } from '../../text/lines.js';
 import type { Range } from '../../text/range.js';
 import { UnreadableSource, type ModuleBuilder } from '../module-builder.js';
-import { importedName } from '../script/create-element.js';
-import { keyName, propertiesOf, readExpression, staticText } from '../script/expressions.js';
+import { staticText } from '../script/expressions.js';
 import { inTemplateOf, type Fields } from '../script/fields.js';
-import { angular } from './expressions.js';
-import { rangeAt, TemplateReader } from './template.js';
+import type { Metadata } from './decorators.js';
+import { angular, rangeAt } from './expressions.js';
+import { insideHost } from './host.js';
+import { TemplateReader } from './template.js';
 
-type Metadata = Map<string, ES.Node>;
-
-export function decoratorArguments(
-  node: { decorators?: ES.Decorator[] },
-  name: string,
-): ES.Node[] | undefined {
-  for (const { expression: call } of node.decorators ?? []) {
-    if (call.type === 'CallExpression' && call.callee.type === 'Identifier' && call.callee.name === name) {
-      return call.arguments;
-    }
-  }
-  return undefined;
-}
-
-export function angularMetadata(node: ES.Class): Metadata | undefined {
-  const metadata = propertiesOf(decoratorArguments(node, 'Component')?.[0]);
-  return metadata.has('template') || metadata.has('templateUrl') ? metadata : undefined;
-}
-
-/** The value of a field that is an input, by `@Input()` or by `input()`. */
-export function readInput(
-  node: ES.PropertyDefinition | ES.AccessorProperty,
-  name: string,
-  init: Expression,
-  props: Expression,
-): Expression | undefined {
-  const decorated = decoratorArguments(node, 'Input');
-  const [, maker, required] =
-    /^@angular\/core\.(input|model)(\.required)?$/.exec(
-      (init.kind === 'call' && importedName(init.callee)) || '',
-    ) ?? [];
-  if (!decorated && !maker) return undefined;
-  const optionsNode = decorated
-    ? decorated[0]
-    : (node.value as ES.CallExpression).arguments[required ? 0 : 1];
-  const options = propertiesOf(optionsNode);
-  if (options.has('transform')) return build.unknown(init, [init]);
-  const given = build.member(props, staticText(options.get('alias') ?? optionsNode) ?? name, init);
-  if (decorated) return build.withDefault(given, node.value ? init : undefined);
-  const first = init.kind === 'call' && !required ? init.args[0] : undefined;
-  return build.unary('box', build.withDefault(given, first?.kind === 'spread' ? undefined : first));
-}
+/** Before version 17, `@` and `}` were plain text. */
+const BLOCK_SYNTAX = /@(?:(?:if|for|switch|defer)\s*[({]|let\s+[\w$]+\s*=)/;
 
 function readTemplate(builder: ModuleBuilder, slots: Expression, inString?: Range): TemplateNode[] {
   const start = inString && new Lines(builder.text).positionAt(inString.start);
+  const hasBlocks = BLOCK_SYNTAX.test(builder.text);
   const { nodes, errors, commentNodes } = angular().parseTemplate(builder.text, builder.file, {
     preserveWhitespaces: true,
     preserveLineEndings: true,
     leadingTriviaChars: [],
     collectCommentNodes: true,
+    enableBlockSyntax: hasBlocks,
+    enableLetSyntax: hasBlocks,
     ...(start && {
       escapedString: true,
       range: {
@@ -84,34 +49,6 @@ function readTemplate(builder: ModuleBuilder, slots: Expression, inString?: Rang
   return new TemplateReader(builder, slots).view(nodes);
 }
 
-/** What `host: {…}` and `@HostBinding` put on the component's own element. */
-function hostAttributes(
-  builder: ModuleBuilder,
-  node: ES.Class,
-  metadata: Metadata,
-  self: Expression,
-): Attribute[] {
-  const attributes: Attribute[] = [];
-  const add = (name: string, value: Expression): void => {
-    if (name.startsWith('data-'))
-      attributes.push({ kind: 'attribute', name, value, start: value.start, end: value.end });
-  };
-  for (const [name, value] of propertiesOf(metadata.get('host'))) {
-    const bound = /^\[attr\.(.+)\]$/.exec(name)?.[1];
-    const written = readExpression(builder, value);
-    const [, field, called] = /^([\w$]+)(\(\))?$/.exec(staticText(value) ?? '') ?? [];
-    const read = field === undefined ? build.unknown(written) : build.member(self, field, written);
-    add(bound ?? name, bound ? (called ? build.call(read, []) : read) : written);
-  }
-  for (const member of node.body.body) {
-    if (!('key' in member)) continue;
-    const bound = staticText(decoratorArguments(member, 'HostBinding')?.[0]);
-    if (bound)
-      add(bound.replace(/^attr\./, ''), build.member(self, keyName(member) ?? '', builder.range(member.key)));
-  }
-  return attributes;
-}
-
 export function readAngularView(
   builder: ModuleBuilder,
   node: ES.Class,
@@ -134,24 +71,7 @@ export function readAngularView(
       readTemplate(builder, slots, { start: range.start + 1, end: range.end - 1 }),
     );
   }
-  const attributes = hostAttributes(builder, node, metadata, fields.self);
-  if (attributes.length === 0) return build.markup(nodes, range);
-  const tagRange = { start: range.start, end: range.start };
-  return build.markup(
-    [
-      {
-        kind: 'element',
-        convention: 'html',
-        tag: 'host',
-        tagRange,
-        component: undefined,
-        attributes,
-        children: nodes,
-        ...range,
-      },
-    ],
-    range,
-  );
+  return build.markup(insideHost(builder, node, metadata, fields.self, nodes), range);
 }
 
 /** A `templateUrl` file: a function of its component's instance and slots. */

@@ -2,10 +2,15 @@ import type * as Ng from '@angular/compiler';
 import * as build from '../../template/build.js';
 import type { Expression } from '../../template/tree.js';
 import { onDemand } from '../../text/on-demand.js';
+import type { Range } from '../../text/range.js';
 import type { ModuleBuilder } from '../module-builder.js';
 import { noteMutatingCall, noteWrite } from '../script/writes.js';
 
 export const angular = onDemand<typeof Ng>('@angular/compiler');
+
+export function rangeAt({ start, end }: Ng.ParseSourceSpan): Range {
+  return { start: start.offset, end: end.offset };
+}
 
 export function readBinding(builder: ModuleBuilder, node: Ng.AST): Expression {
   const ng = angular();

@@ -2,28 +2,29 @@ import type * as Ng from '@angular/compiler';
 import * as build from '../../template/build.js';
 import type {
   Arm,
-  Attribute,
   Expression,
   FunctionExpression,
   Slot,
   TemplateNode,
+  Variable,
 } from '../../template/tree.js';
-import type { Range } from '../../text/range.js';
 import type { ModuleBuilder } from '../module-builder.js';
-import { noteWrite } from '../script/writes.js';
-import { angular, readBinding } from './expressions.js';
+import { shared } from '../script/expressions.js';
+import { mayBeFilledByDirective, readAttribute, readHandler } from './attributes.js';
+import { angular, rangeAt, readBinding } from './expressions.js';
 
 type Binding = Pick<Ng.TmplAstVariable, 'name' | 'value'>;
 
-export function rangeAt({ start, end }: Ng.ParseSourceSpan): Range {
-  return { start: start.offset, end: end.offset };
+/** The nearest `[ngSwitch]`. */
+interface OpenSwitch {
+  subject: Expression;
+  /** Grows with each case, so a default that stands before the cases still sees them all. */
+  noCase: Variable;
 }
 
 export class TemplateReader {
   private readonly selectors: string[] = [];
-  /** The nearest `[ngSwitch]`, and the tests of its cases. */
-  private openSwitch:
-    { subject: Expression; noCase: { init: Expression | undefined }; unmatched: Expression } | undefined;
+  private openSwitch: OpenSwitch | undefined;
 
   constructor(
     private readonly builder: ModuleBuilder,
@@ -57,7 +58,7 @@ export class TemplateReader {
   }
 
   private shared(value: Expression): Expression {
-    return build.read(this.builder.temporary(value), value);
+    return shared(this.builder, value);
   }
 
   private node(node: Ng.TmplAstNode): TemplateNode[] {
@@ -158,7 +159,9 @@ export class TemplateReader {
     const { builder, openSwitch } = this;
     const range = rangeAt(node.sourceSpan);
     const written = node.templateAttrs.length > 0 ? node.templateAttrs : [...node.attributes, ...node.inputs];
-    const inputs = new Map(written.map((attribute) => [attribute.name, this.attribute(attribute).value]));
+    const inputs = new Map(
+      written.map((attribute) => [attribute.name, readAttribute(builder, attribute).value]),
+    );
     const show = (name: string, context: Expression | undefined): TemplateNode[] | undefined => {
       const fragment = inputs.get(name);
       return fragment && [build.output(build.call(fragment, [context ?? build.object([], range)]))];
@@ -181,7 +184,7 @@ export class TemplateReader {
       return [build.when(test, this.view(node.children))];
     }
     if (openSwitch && inputs.has('ngSwitchDefault'))
-      return [build.when(openSwitch.unmatched, this.view(node.children))];
+      return [build.when(build.read(openSwitch.noCase, range), this.view(node.children))];
     const outlet = show('ngTemplateOutlet', inputs.get('ngTemplateOutletContext'));
     if (outlet) return outlet;
 
@@ -208,38 +211,18 @@ export class TemplateReader {
     };
   }
 
-  private attribute({
-    name,
-    value,
-    sourceSpan,
-    valueSpan,
-  }: Ng.TmplAstTextAttribute | Ng.TmplAstBoundAttribute): Attribute {
-    const range = rangeAt(sourceSpan);
-    const read =
-      typeof value === 'string'
-        ? build.literal(value, valueSpan ? rangeAt(valueSpan) : range)
-        : this.read(value);
-    return { kind: 'attribute', name, value: read, ...range };
-  }
-
-  private handler({ name, handler, sourceSpan }: Ng.TmplAstBoundEvent): Attribute {
-    const range = rangeAt(sourceSpan);
-    const value = this.builder.inFunction(range, 0, () => this.read(handler));
-    // The event half of `[(x)]` has only the target for a handler.
-    if (name.endsWith('Change') && value.body.kind === 'member') noteWrite(this.builder, value.body);
-    return { kind: 'attribute', name: `(${name})`, value, ...range };
-  }
-
   private element(node: Ng.TmplAstElement): TemplateNode[] {
     const { builder, openSwitch } = this;
     const { start, end } = rangeAt(node.sourceSpan);
-    const attributes = [...node.attributes, ...node.inputs].map((attribute) => this.attribute(attribute));
+    const attributes = [...node.attributes, ...node.inputs].map((attribute) =>
+      readAttribute(builder, attribute),
+    );
     const input = (name: string): Expression | undefined =>
       attributes.find((attribute) => attribute.name === name)?.value;
     const subject = input('ngSwitch');
     if (subject) {
       const noCase = builder.temporary(build.literal(true, subject));
-      this.openSwitch = { subject: this.shared(subject), noCase, unmatched: build.read(noCase, subject) };
+      this.openSwitch = { subject: this.shared(subject), noCase };
     }
     const children = this.children(node.children);
     this.openSwitch = openSwitch;
@@ -248,6 +231,9 @@ export class TemplateReader {
       children.push(
         build.output(build.call(outlet, [input('ngTemplateOutletContext') ?? build.object([], outlet)])),
       );
+
+    if (children.length === 0 && mayBeFilledByDirective(node))
+      children.push(build.output(build.unknown({ start, end })));
 
     const tag = node.name.replace(/^:\w+:/, '');
     const tagEnd = start + 1 + (builder.text.startsWith(tag, start + 1) ? tag.length : node.name.length - 1);
@@ -258,7 +244,7 @@ export class TemplateReader {
         tag,
         tagRange: { start: start + 1, end: tagEnd },
         component: undefined,
-        attributes: [...attributes, ...node.outputs.map((output) => this.handler(output))],
+        attributes: [...attributes, ...node.outputs.map((output) => readHandler(builder, output))],
         children,
         start,
         end,

@@ -2,6 +2,7 @@
 import * as build from '../../template/build.js';
 import { attributeOf } from '../../template/elements.js';
 import type { Element, Expression, TemplateNode } from '../../template/tree.js';
+import { withForeignBinding } from '../foreign-bindings.js';
 import type { ModuleBuilder } from '../module-builder.js';
 
 const slotNames = new WeakMap<TemplateNode, Expression>();
@@ -26,25 +27,47 @@ function slotOf(node: TemplateNode): Expression | undefined {
   return node.kind === 'output' ? slotOfExpression(node.value) : slotNames.get(node);
 }
 
+/** Each arm of a ternary on its own, still under its test, since each may name a different slot. */
+function armsOf(expression: Expression): Expression[] {
+  if (expression.kind === 'literal') return [];
+  if (expression.kind !== 'conditional') return [expression];
+  const { test, whenTrue, whenFalse } = expression;
+  const nothing = build.literal(undefined, test);
+  return [
+    ...armsOf(whenTrue).map((arm) => build.conditional(test, arm, nothing)),
+    ...armsOf(whenFalse).map((arm) => build.conditional(test, nothing, arm)),
+  ];
+}
+
+function moveChildrenToSlots(builder: ModuleBuilder, element: Element): void {
+  const children = element.children.flatMap((child) =>
+    child.kind === 'output' && slotOf(child) ? armsOf(child.value).map(build.output) : child,
+  );
+  element.children = [];
+  for (const child of children) {
+    const name = slotOf(child);
+    if (name) {
+      const content = builder.inFunction(element, 0, () => build.markup([child], element));
+      (element.slots ??= []).push({ name, content });
+    } else {
+      element.children.push(child);
+    }
+  }
+}
+
 function convert(builder: ModuleBuilder, element: Element, slots: Expression): TemplateNode {
   const content = attributeOf(element, 'set:html') ?? attributeOf(element, 'set:text');
-  if (content) {
-    element.attributes = element.attributes.filter((attribute) => attribute !== content);
-    element.children = [build.output(content.value)];
-  }
+  if (content) element.children = [build.output(content.value)];
+  element.attributes = element.attributes
+    .filter((attribute) => attribute !== content)
+    .map((attribute) => (attribute.kind === 'attribute' ? withForeignBinding(attribute) : attribute));
   if (element.tag === 'slot') {
     const name = attributeOf(element, 'name')?.value ?? build.literal('default', element);
     return { kind: 'slot', slots, name, props: undefined, fallback: element.children };
   }
-  if (element.component) {
-    element.children = element.children.filter((child) => {
-      const name = slotOf(child);
-      if (!name) return true;
-      const slotContent = builder.inFunction(element, 0, () => build.markup([child], element));
-      (element.slots ??= []).push({ name, content: slotContent });
-      return false;
-    });
-  }
+  // A template's content shows only if a script copies it.
+  if (element.tag === 'template') return build.when(build.literal(false, element), element.children);
+  if (element.component) moveChildrenToSlots(builder, element);
   return element;
 }
 

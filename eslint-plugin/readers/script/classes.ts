@@ -1,34 +1,80 @@
 import type * as ES from 'oxc-parser';
 import * as build from '../../template/build.js';
 import type { Expression } from '../../template/tree.js';
-import { angularMetadata, decoratorArguments, readAngularView, readInput } from '../angular/component.js';
+import { rangeOf } from '../../text/range.js';
+import { readAngularView } from '../angular/component.js';
+import { angularMetadata, decoratorArguments, type Metadata } from '../angular/decorators.js';
+import { Inputs } from '../angular/inputs.js';
 import type { ModuleBuilder } from '../module-builder.js';
-import { keyName, readExpression, readFunction, staticText } from './expressions.js';
+import { keyName, readExpression, staticText } from './expressions.js';
 import { Fields } from './fields.js';
+import { readFunction } from './functions.js';
 
-function readMember(
-  builder: ModuleBuilder,
-  node: ES.ClassElement,
-  fields: Fields,
-  inputs?: Expression,
-): void {
+const PLAIN_BASE = /^(?:\w+\.)?(?:Pure)?Component$/;
+
+function readMember(builder: ModuleBuilder, node: ES.ClassElement, fields: Fields, inputs?: Inputs): void {
   if (!('key' in node) || node.type.startsWith('TSAbstract')) return;
   const range = builder.range(node);
   const name = keyName(node) ?? `@${range.start}`;
   if ('kind' in node) {
     const method = readFunction(builder, node.value, { name, keepsThis: true });
-    fields.add(
-      node.kind === 'set' ? `set ${name}` : name,
-      node.kind === 'get' ? build.call(method, []) : method,
-    );
+    if (node.kind === 'get') fields.add(name, build.call(method, []));
+    else fields.add(node.kind === 'set' ? `set ${name}` : name, method);
     return;
   }
   const value = node.value ? readExpression(builder, node.value) : build.literal(undefined, range);
-  const input = inputs && readInput(node, name, value, inputs);
+  const input = inputs?.valueOf(node, name, value);
   if (input) fields.add(name, input);
   else if (name === 'state') fields.add(name, build.unknown(range, [value]));
   else if ('readonly' in node && node.readonly && node.value) fields.add(name, value);
   else fields.addState(name, value);
+}
+
+/** What `Keys.TITLE` reads: the fields that are static and read-only. */
+export function readConstants(builder: ModuleBuilder, node: ES.Class): Map<string, Expression> | undefined {
+  const constants = new Map<string, Expression>();
+  for (const member of node.body.body) {
+    if (member.type !== 'PropertyDefinition' || !member.static || !member.readonly || !member.value) continue;
+    constants.set(keyName(member) ?? '', readExpression(builder, member.value));
+  }
+  return constants.size > 0 ? constants : undefined;
+}
+
+/** The props over the class's `defaultProps`, which it may also inherit. */
+function withDefaultProps(
+  builder: ModuleBuilder,
+  node: ES.Class,
+  fields: Fields,
+  props: Expression,
+): Expression {
+  const range = rangeOf(props);
+  const own = fields.instance.fields.get('defaultProps');
+  const base = node.superClass && builder.range(node.superClass);
+  const mayInherit = base && !PLAIN_BASE.test(builder.text.slice(base.start, base.end));
+  if (!own && !mayInherit) return props;
+  const sources = [own ? build.read(own, range) : build.unknown(range), props];
+  return { kind: 'object', entries: sources.map((value) => ({ kind: 'spread', value, ...range })), ...range };
+}
+
+function readBody(
+  builder: ModuleBuilder,
+  node: ES.Class,
+  metadata: Metadata | undefined,
+  props: Expression,
+  slots: Expression,
+): Expression {
+  const range = builder.range(node);
+  const fields = new Fields(builder, range);
+  const inputs = metadata && new Inputs(metadata, props);
+  for (const member of node.body.body) readMember(builder, member, fields, inputs);
+  let view = build.unknown(range);
+  if (metadata) {
+    view = readAngularView(builder, node, metadata, fields, slots);
+  } else if (fields.instance.fields.has('render')) {
+    fields.add('props', withDefaultProps(builder, node, fields, props));
+    view = build.call(build.member(fields.self, 'render'), []);
+  }
+  return build.block([...fields.steps(), build.result(view)], range);
 }
 
 /** A class is read as a component: a function from props to what its template or `render` shows. */
@@ -37,34 +83,12 @@ export function readClass(builder: ModuleBuilder, node: ES.Class): Expression {
   const [ngModule] = decoratorArguments(node, 'NgModule') ?? [];
   // All that matters of an Angular module is what it imports and starts.
   if (ngModule) return readExpression(builder, ngModule);
-  const metadata = angularMetadata(node);
+  const metadata = angularMetadata(builder, node);
   const component = builder.inFunction(
     range,
     2,
-    (parameters) => {
-      const [props, slots] = parameters.map((parameter) => build.read(parameter, range)) as [
-        Expression,
-        Expression,
-      ];
-      const fields = new Fields(builder, range);
-      if (!metadata) fields.add('props', props);
-      for (const member of node.body.body) readMember(builder, member, fields, metadata && props);
-      let view = build.unknown(range);
-      if (metadata) view = readAngularView(builder, node, metadata, fields, slots);
-      else if (fields.instance.fields.has('render'))
-        view = build.call(build.member(fields.self, 'render'), []);
-
-      const defaults = fields.instance.fields.get('defaultProps');
-      if (defaults) {
-        const entries = [build.read(defaults, range), props].map((value) => ({
-          kind: 'spread' as const,
-          value,
-          ...range,
-        }));
-        fields.add('props', { kind: 'object', entries, ...range });
-      }
-      return build.block([...fields.steps(), build.result(view)], range);
-    },
+    ([props, slots]) =>
+      readBody(builder, node, metadata, build.read(props!, range), build.read(slots!, range)),
     node.id?.name,
   );
   const selector = staticText(metadata?.get('selector'));

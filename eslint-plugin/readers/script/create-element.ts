@@ -3,6 +3,8 @@ import type { Attribute, Call, Element, Expression, Spread } from '../../templat
 import { rangeOf } from '../../text/range.js';
 import type { ModuleBuilder } from '../module-builder.js';
 
+const JSX_FACTORY = /^(?:(?:react|preact|rax)\.createElement|preact\.h)$/;
+
 /** `react.createElement` for both `createElement` and `React.createElement`. */
 export function importedName(expression: Expression): string | undefined {
   if (expression.kind === 'member' && expression.property.kind === 'literal') {
@@ -28,7 +30,7 @@ function attributesOf(props: Expression): (Attribute | Spread)[] {
 export function readCreateElement(builder: ModuleBuilder, call: Call): Expression | undefined {
   const maker = importedName(call.callee);
   const isVue = maker === 'vue.h';
-  if (!isVue && maker !== 'react.createElement' && maker !== 'preact.h') return undefined;
+  if (!isVue && !JSX_FACTORY.test(maker ?? '')) return undefined;
   const [type, ...rest] = call.args.map((argument) =>
     argument.kind === 'spread' ? argument.value : argument,
   );

@@ -1,12 +1,12 @@
 import type * as ES from 'oxc-parser';
 import * as build from '../../template/build.js';
-import type { Expression, FunctionExpression, Property, Spread } from '../../template/tree.js';
+import type { Expression, Property, Spread } from '../../template/tree.js';
 import type { ModuleBuilder } from '../module-builder.js';
+import { noteAssignmentTarget } from './assignments.js';
 import { readClass } from './classes.js';
 import { readCreateElement } from './create-element.js';
+import { readFunction } from './functions.js';
 import { readJsx } from './jsx.js';
-import { bindPattern, declarePattern } from './patterns.js';
-import { readStatements } from './statements.js';
 import { noteMutatingCall, noteWrite } from './writes.js';
 
 /** Looks through what only types or parentheses add. */
@@ -53,6 +53,11 @@ export function propertiesOf(node: ES.Node | null | undefined): Map<string, ES.N
   return properties;
 }
 
+/** Evaluates once however often it is read. */
+export function shared(builder: ModuleBuilder, expression: Expression): Expression {
+  return build.read(builder.temporary(expression), expression);
+}
+
 export function readKey(builder: ModuleBuilder, node: { key: ES.Node; computed: boolean }): Expression {
   const name = node.key.type === 'Literal' ? undefined : keyName(node);
   return name === undefined
@@ -64,38 +69,6 @@ export function readArgument(builder: ModuleBuilder, node: ES.Node): Expression 
   return node.type === 'SpreadElement'
     ? { kind: 'spread', value: readExpression(builder, node.argument), ...builder.range(node) }
     : readExpression(builder, node);
-}
-
-/** With `keepsThis`, `this` stays what it is around the function, as a method needs. */
-export function readFunction(
-  builder: ModuleBuilder,
-  node: ES.Function | ES.ArrowFunctionExpression,
-  { name = node.id?.name ?? '', keepsThis = node.type === 'ArrowFunctionExpression' } = {},
-): FunctionExpression {
-  const range = builder.range(node);
-  const patterns = node.params
-    .map((parameter) => (parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter))
-    .filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');
-  const read = builder.inFunction(
-    range,
-    patterns.length,
-    (parameters) => {
-      if (!keepsThis) builder.declare('this', build.unknown(range));
-      for (const pattern of patterns) declarePattern(builder, pattern);
-      patterns.forEach((pattern, index) => {
-        const target = pattern.type === 'AssignmentPattern' ? pattern.left : pattern;
-        if (target.type === 'Identifier') parameters[index]!.name = target.name;
-        bindPattern(builder, pattern, build.read(parameters[index]!, builder.range(pattern)));
-      });
-      if (!node.body) return build.unknown(range);
-      return node.body.type === 'BlockStatement'
-        ? build.block(readStatements(builder, node.body.body), range)
-        : readExpression(builder, node.body);
-    },
-    name,
-  );
-  if (patterns.at(-1)?.type === 'RestElement') read.rest = read.parameters.pop()!;
-  return read;
 }
 
 function readTemplate(builder: ModuleBuilder, node: ES.TemplateLiteral): Expression {
@@ -216,24 +189,5 @@ export function readExpression(builder: ModuleBuilder, typedNode: ES.Node): Expr
       return build.markup(readJsx(builder, [node]), range);
     default:
       return build.unknown(range);
-  }
-}
-
-export function noteAssignmentTarget(builder: ModuleBuilder, target: ES.Node | null): void {
-  switch (target?.type) {
-    case undefined:
-      return;
-    case 'ArrayPattern':
-      return target.elements.forEach((element) => noteAssignmentTarget(builder, element));
-    case 'ObjectPattern':
-      return target.properties.forEach((property) => noteAssignmentTarget(builder, property));
-    case 'Property':
-      return noteAssignmentTarget(builder, target.value);
-    case 'AssignmentPattern':
-      return noteAssignmentTarget(builder, target.left);
-    case 'RestElement':
-      return noteAssignmentTarget(builder, target.argument);
-    default:
-      return noteWrite(builder, readExpression(builder, target!));
   }
 }

@@ -4,7 +4,7 @@ import type { ControlFlow } from '../../compilers/control-flow.js';
 import * as build from '../../template/build.js';
 import type { Arm, Expression, FunctionExpression, TemplateNode } from '../../template/tree.js';
 import type { ModuleBuilder } from '../module-builder.js';
-import { readExpression } from './expressions.js';
+import { readExpression, shared } from './expressions.js';
 import { jsxName, readAttributeValue, readElement, readJsx } from './jsx.js';
 
 type Role = 'if' | 'elseIf' | 'else' | 'for' | 'switch' | 'case' | 'default' | 'params';
@@ -31,17 +31,21 @@ function expressionOf({ value }: ES.JSXAttribute): ES.Node | undefined {
   return value?.type === 'JSXExpressionContainer' ? value.expression : undefined;
 }
 
+function commaSeparated(node: ES.Node | undefined): ES.Node[] {
+  if (!node) return [];
+  return node.type === 'SequenceExpression' ? node.expressions : [node];
+}
+
 function binding(
   builder: ModuleBuilder,
-  names: ES.Node | undefined,
+  bound: ES.Node[],
   attribute: ES.JSXAttribute,
   body: () => TemplateNode[],
 ): FunctionExpression {
   const range = builder.range(attribute);
-  const bound = names?.type === 'SequenceExpression' ? names.expressions : [names];
   return builder.inFunction(range, bound.length, (parameters) => {
     bound.forEach((name, index) => {
-      if (name?.type === 'Identifier') builder.declare(name.name, build.read(parameters[index]!, range));
+      if (name.type === 'Identifier') builder.declare(name.name, build.read(parameters[index]!, range));
     });
     return build.markup(body(), range);
   });
@@ -52,16 +56,18 @@ function readLoop(
   attribute: ES.JSXAttribute,
   body: () => TemplateNode[],
 ): TemplateNode[] {
-  const head = expressionOf(attribute);
+  // `item, index in list` lacks its parentheses, which has its own finding. It is read as it is meant.
+  const parts = commaSeparated(expressionOf(attribute));
+  const head = parts.at(-1);
   if (!head) return body();
-  const named = head.type === 'BinaryExpression' && head.operator === 'in';
-  const source = readExpression(builder, named ? head.right : head);
-  return [{ kind: 'loop', source, body: binding(builder, named ? head.left : undefined, attribute, body) }];
+  const hasNames = head.type === 'BinaryExpression' && head.operator === 'in';
+  const names = hasNames ? [...parts.slice(0, -1), ...commaSeparated(head.left)] : [];
+  const source = readExpression(builder, hasNames ? head.right : head);
+  return [{ kind: 'loop', source, body: binding(builder, names, attribute, body) }];
 }
 
 function readSwitch(builder: ModuleBuilder, node: ES.JSXElement, attribute: ES.JSXAttribute): TemplateNode {
-  const value = readAttributeValue(builder, attribute);
-  const subject = build.read(builder.temporary(value), value);
+  const subject = shared(builder, readAttributeValue(builder, attribute));
   const cases: Arm[] = [];
   let otherwise: TemplateNode[] = [];
   for (const child of node.children) {
@@ -77,15 +83,24 @@ function readSwitch(builder: ModuleBuilder, node: ES.JSXElement, attribute: ES.J
   return { kind: 'branch', arms: [...cases, { test: undefined, children: otherwise }] };
 }
 
+function hasCases(builder: ModuleBuilder, { children }: ES.JSXElement): boolean {
+  return children.some((child) => child.type === 'JSXElement' && directivesOf(builder, child)?.case);
+}
+
+function isListOfNames(attribute: ES.JSXAttribute): boolean {
+  const names = commaSeparated(expressionOf(attribute));
+  return names.length > 0 && names.every(({ type }) => type === 'Identifier');
+}
+
+/** Attributes that may be props of styled components, as `$default` and `$switch` often are, stay on the element. */
 function readContent(builder: ModuleBuilder, node: ES.JSXElement, directives: Directives): TemplateNode[] {
-  if (directives.switch && expressionOf(directives.switch))
-    return [readSwitch(builder, node, directives.switch)];
-  const own = new Set<unknown>(Object.values(directives));
-  const attributes = node.openingElement.attributes.filter((attribute) => !own.has(attribute));
-  const { params } = directives;
+  if (directives.switch && hasCases(builder, node)) return [readSwitch(builder, node, directives.switch)];
+  const params = directives.params && isListOfNames(directives.params) ? directives.params : undefined;
+  const taken = new Set<unknown>([directives.if, directives.elseIf, directives.else, directives.for]);
+  const attributes = node.openingElement.attributes.filter((attribute) => !taken.has(attribute));
   const children = (): TemplateNode[] => readJsx(builder, node.children);
   const content = params
-    ? [build.output(binding(builder, expressionOf(params), params, children))]
+    ? [build.output(binding(builder, commaSeparated(expressionOf(params)), params, children))]
     : children();
   return [readElement(builder, node, attributes, content)];
 }
@@ -103,7 +118,6 @@ export class DirectiveChain {
   take(node: ES.JSXElement): boolean {
     const { builder } = this;
     const directives = directivesOf(builder, node);
-    // A broken chain has its own finding. Reading it as meant keeps its arms from clashing as well.
     if (!directives) return false;
     const loop = directives.for;
     const condition = directives.elseIf ?? directives.if;
@@ -111,6 +125,7 @@ export class DirectiveChain {
     const content = (): TemplateNode[] => readContent(builder, node, directives);
     const repeated = (): TemplateNode[] => (loop ? readLoop(builder, loop, content) : content());
 
+    // A broken chain has its own finding. Reading it as meant keeps its arms from clashing as well.
     if ((directives.elseIf ?? directives.else) && this.arms) {
       this.arms.push({ test: test(), children: repeated() });
       if (!condition) this.arms = undefined;

@@ -1,4 +1,5 @@
 /** Records what a file changes, so that the evaluator does not take it for a constant. */
+import * as build from '../../template/build.js';
 import type { Call, Expression } from '../../template/tree.js';
 import type { ModuleBuilder } from '../module-builder.js';
 
@@ -10,6 +11,17 @@ function propertyName(expression: Expression): string | undefined {
   return expression.kind === 'member' && expression.property.kind === 'literal'
     ? String(expression.property.value)
     : undefined;
+}
+
+/** After `props.label = …`, an object that was written with no label may have one. */
+function allowFurtherField(object: Expression, name: string): void {
+  const init = object.kind === 'variable' ? object.variable.init : undefined;
+  if (init?.kind !== 'object') return;
+  const isWritten = init.entries.some(
+    (entry) => entry.kind === 'property' && entry.key.kind === 'literal' && entry.key.value === name,
+  );
+  if (!isWritten)
+    init.entries.unshift({ kind: 'spread', value: build.unknown(init), start: init.start, end: init.end });
 }
 
 export function noteWrite(builder: ModuleBuilder, target: Expression): void {
@@ -29,6 +41,7 @@ export function noteWrite(builder: ModuleBuilder, target: Expression): void {
         noteWrite(builder, target.object);
       } else {
         builder.writtenProperties.add(name);
+        allowFurtherField(target.object, name);
       }
     }
   }

@@ -5,200 +5,150 @@ import * as build from '../../template/build.js';
 import { camelCase, pascalCase } from '../../template/names.js';
 import type { Block, Expression, TemplateNode } from '../../template/tree.js';
 import type { Range } from '../../text/range.js';
-import type { ModuleBuilder } from '../module-builder.js';
-import { propertiesOf, readExpression, withoutTypes } from '../script/expressions.js';
+import type { Fallback, ModuleBuilder } from '../module-builder.js';
+import { propertiesOf, readExpression } from '../script/expressions.js';
 import { Fields } from '../script/fields.js';
-import { bindPattern } from '../script/patterns.js';
-import { parseProgram } from '../script/read-script.js';
 import { hoist, readStatement } from '../script/statements.js';
-import { rangeAt } from './embedded.js';
-import { optionsOf, readOptions, type Options } from './options.js';
-import {
-  declareDefaults,
-  declareRuntimeProps,
-  declareTypedProps,
-  propsWithDefaults,
-  type DeclaredProps,
-} from './props.js';
-import { isElement, TemplateReader, vueCompiler } from './template.js';
+import { blockAttribute, parseBlock, type Script } from './blocks.js';
+import { findOptions, readOptions, type Options } from './options.js';
+import { DeclaredProps } from './props.js';
+import { definedOptions, readSetup } from './setup.js';
+import { TemplateReader } from './template.js';
 
 export interface ComponentSource {
   scripts: Vue.ElementNode[];
-  /** The markup, or what stands for markup that cannot be read. Absent if the script renders. */
-  template: { nodes: Vue.TemplateChildNode[] } | { standIn: TemplateNode } | undefined;
+  /** The markup, and what stands for any that cannot be read. Absent if the script renders. */
+  template: { nodes: Vue.TemplateChildNode[]; unread: TemplateNode[] } | undefined;
   lenient: boolean;
 }
 
-interface Script {
-  statements: ES.Node[];
-  /** Runs `work` with the block's offsets in force. */
-  within<Result>(work: () => Result): Result;
+function isSetup(block: Vue.ElementNode): boolean {
+  return blockAttribute(block, 'setup') !== undefined;
 }
 
-/** A block's attribute; the empty string if it has no value. */
-export function blockAttribute(block: Vue.ElementNode, name: string): string | undefined {
-  const found = block.props.find((prop) => prop.name === name);
-  return found && 'nameLoc' in found ? (found.value?.content ?? '') : undefined;
+function isImport({ type }: ES.Node): boolean {
+  return type === 'ImportDeclaration';
 }
 
-export function gatherComments(builder: ModuleBuilder, nodes: Vue.TemplateChildNode[]): void {
-  for (const node of nodes) {
-    if (isElement(node)) gatherComments(builder, node.children);
-    else if (node.type === vueCompiler().NodeTypes.COMMENT) {
-      builder.comments.push({ text: node.content, isBlock: true, ...rangeAt(node.loc) });
-    }
-  }
-}
+class ComponentReader {
+  private readonly plain: Script;
+  private readonly setup: Script;
+  private readonly options: Options;
+  /** The plain script without the options. */
+  private readonly topLevel: ES.Node[];
+  private readonly declared: DeclaredProps;
+  /** The `components` option, by PascalCase name. */
+  private readonly registered = new Map<string, Expression>();
 
-function parseBlock(builder: ModuleBuilder, block: Vue.ElementNode | undefined): Script {
-  const content = block?.children[0];
-  const { start, end } = content ? rangeAt(content.loc) : { start: 0, end: 0 };
-  const within: Script['within'] = (work) => builder.with({ toOffset: (offset) => start + offset }, work);
-  if (!block || !content) return { statements: [], within };
-  const lang = blockAttribute(block, 'lang');
-  const language = lang === 'ts' || lang === 'tsx' ? lang : 'jsx';
-  return {
-    statements: within(() => parseProgram(builder, builder.text.slice(start, end), language)),
-    within,
-  };
-}
-
-function macroCall(node: ES.Node | null | undefined, name: string): ES.CallExpression | undefined {
-  const call = node && withoutTypes(node);
-  return call?.type === 'CallExpression' && call.callee.type === 'Identifier' && call.callee.name === name
-    ? call
-    : undefined;
-}
-
-/** A statement's expression or first initial value, with the pattern that takes it. */
-function valueOf(statement: ES.Node): { value?: ES.Node | null; pattern?: ES.Node } {
-  if (statement.type === 'ExpressionStatement') return { value: statement.expression };
-  const [declarator] = statement.type === 'VariableDeclaration' ? statement.declarations : [];
-  return declarator ? { value: declarator.init, pattern: declarator.id } : {};
-}
-
-function readSetup(
-  builder: ModuleBuilder,
-  statements: ES.Node[],
-  types: ES.Node[],
-  props: Expression,
-  declared: DeclaredProps,
-): Block['steps'] {
-  hoist(builder, statements);
-  return statements.flatMap((statement) => {
-    const { value, pattern } = valueOf(statement);
-    const defaults = macroCall(value, 'withDefaults');
-    const definition = macroCall(defaults ? defaults.arguments[0] : value, 'defineProps');
-    if (!definition) return readStatement(builder, statement);
-    declareRuntimeProps(builder, declared, definition.arguments[0]);
-    declareTypedProps(builder, declared, definition.typeArguments?.params[0], types);
-    declareDefaults(builder, declared, defaults?.arguments[1]);
-    for (const [name, target] of pattern?.type === 'ObjectPattern'
-      ? propertiesOf({ ...pattern, type: 'ObjectExpression' } as ES.Node)
-      : []) {
-      if (target.type === 'AssignmentPattern') declared.set(name, readExpression(builder, target.right));
-    }
-    if (pattern) bindPattern(builder, pattern, props);
-    return [];
-  });
-}
-
-function inheritsAttributes(options: Options, setup: Script): boolean {
-  const defined = setup.statements
-    .map((statement) => macroCall(valueOf(statement).value, 'defineOptions'))
-    .find(Boolean);
-  const option = propertiesOf(defined?.arguments[0]).get('inheritAttrs') ?? options.get('inheritAttrs');
-  return !(option?.type === 'Literal' && option.value === false);
-}
-
-export function readComponent(
-  builder: ModuleBuilder,
-  { scripts, template, lenient }: ComponentSource,
-): Block['steps'] {
-  const { wholeFile } = builder;
-  const isSetup = (block: Vue.ElementNode): boolean => blockAttribute(block, 'setup') !== undefined;
-  const plain = parseBlock(
-    builder,
-    scripts.find((block) => !isSetup(block)),
-  );
-  const setup = parseBlock(builder, scripts.find(isSetup));
-  const exported =
-    template && plain.statements.find((statement) => statement.type === 'ExportDefaultDeclaration');
-  const options = optionsOf(exported?.declaration);
-
-  const isImport = ({ type }: ES.Node): boolean => type === 'ImportDeclaration';
-  setup.within(() => hoist(builder, setup.statements.filter(isImport)));
-  const steps = plain.within(() => {
-    hoist(builder, plain.statements);
-    return plain.statements.flatMap((statement) =>
-      statement === exported ? [] : readStatement(builder, statement),
+  constructor(
+    private readonly builder: ModuleBuilder,
+    private readonly source: ComponentSource,
+  ) {
+    this.plain = parseBlock(
+      builder,
+      source.scripts.find((block) => !isSetup(block)),
     );
-  });
-  if (!template && setup.statements.length === 0) return steps;
-
-  const registered = new Map<string, Expression>();
-  for (const [name, value] of propertiesOf(options.get('components'))) {
-    registered.set(
-      pascalCase(name),
-      plain.within(() => readExpression(builder, value)),
-    );
+    this.setup = parseBlock(builder, source.scripts.find(isSetup));
+    const { statements } = this.plain;
+    const found = source.template && findOptions(statements);
+    this.options = found?.options ?? new Map<string, ES.Node>();
+    this.topLevel = found?.others ?? statements;
+    this.declared = new DeclaredProps(builder, [...statements, ...this.setup.statements]);
   }
-  const component = builder.inFunction(wholeFile, 2, (parameters) => {
-    const [given, slots] = parameters.map((parameter) => build.read(parameter, wholeFile)) as [
-      Expression,
-      Expression,
-    ];
-    const declared: DeclaredProps = new Map();
-    const propsVariable = builder.temporary();
+
+  read(): Block['steps'] {
+    const { builder, plain, setup } = this;
+    setup.within(() => hoist(builder, setup.statements.filter(isImport)));
+    const steps = plain.within(() => {
+      hoist(builder, this.topLevel);
+      for (const [name, value] of propertiesOf(this.options.get('components'))) {
+        this.registered.set(pascalCase(name), readExpression(builder, value));
+      }
+      return this.topLevel.flatMap((statement) => readStatement(builder, statement));
+    });
+    if (!this.source.template && setup.statements.length === 0) return steps;
+
+    const { wholeFile } = builder;
+    const component = builder.inFunction(wholeFile, 2, ([given, slots]) =>
+      this.body(build.read(given!, wholeFile), build.read(slots!, wholeFile)),
+    );
+    component.inheritsAttributes = this.inheritsAttributes();
+    builder.exportValue('default', component);
+    return steps;
+  }
+
+  private inheritsAttributes(): boolean {
+    const option =
+      definedOptions(this.setup.statements).get('inheritAttrs') ?? this.options.get('inheritAttrs');
+    const isSwitchedOff = option?.type === 'Literal' && option.value === false;
+    return !isSwitchedOff && !this.declared.takesAnnotation;
+  }
+
+  private body(given: Expression, slots: Expression): Expression {
+    const { builder, plain, setup, options, declared } = this;
+    const { wholeFile } = builder;
+    // The scripts read these two, and also declare the props that make them up.
+    const [propsVariable, attrsVariable] = [builder.temporary(), builder.temporary()];
     const props = build.read(propsVariable, wholeFile);
-    const attrsVariable = builder.temporary();
     const attrs = build.read(attrsVariable, wholeFile);
     const fields = new Fields(builder, wholeFile);
-    const macro = (value: Expression): Expression => builder.inFunction(wholeFile, 0, () => value);
-    if (builder.text.includes('useSlots')) builder.declare('useSlots', macro(slots));
-    if (builder.text.includes('useAttrs')) builder.declare('useAttrs', macro(attrs));
+    for (const [name, value] of Object.entries({ useSlots: slots, useAttrs: attrs })) {
+      if (builder.text.includes(name))
+        builder.declare(
+          name,
+          builder.inFunction(wholeFile, 0, () => value),
+        );
+    }
 
     plain.within(() => {
-      declareRuntimeProps(builder, declared, options.get('props'));
-      readOptions(builder, options, fields, [
-        props,
-        build.object(Object.entries({ slots, attrs }), wholeFile),
-      ]);
+      declared.addDefinitions(options.get('props'));
+      declared.mayHaveOthers ||= options.has('mixins') || options.has('extends');
+      const context = build.object(Object.entries({ slots, attrs }), wholeFile);
+      readOptions(builder, options, fields, [props, context]);
     });
     const ownStatements = setup.statements.filter((statement) => !isImport(statement));
-    const types = [...plain.statements, ...setup.statements];
-    const setUp = setup.within(() => readSetup(builder, ownStatements, types, props, declared));
-    propsVariable.init = propsWithDefaults(given, declared);
-    attrsVariable.init = { kind: 'rest', object: given, without: [...declared.keys()], ...wholeFile };
+    const setUp = setup.within(() => readSetup(builder, ownStatements, props, declared));
+    propsVariable.init = declared.appliedTo(given);
+    attrsVariable.init = { kind: 'rest', object: given, without: declared.names, ...wholeFile };
+
     const fieldSteps = fields.steps();
-    for (const name of declared.keys()) fields.add(name, build.member(props, name));
+    for (const name of declared.names) fields.add(name, build.member(props, name));
     for (const [name, value] of Object.entries({ $props: props, $attrs: attrs, $slots: slots }))
       fields.add(name, value);
+    const view = build.markup(this.template(this.undeclaredNames(fields, props), slots), wholeFile);
+    return build.block([...fieldSteps, ...setUp, build.result(view)], wholeFile);
+  }
 
-    const hasSetup = scripts.some(isSetup);
-    const fallback = (name: string, range: Range): Expression => {
-      const own = build.member(fields.self, name, range);
-      if (name === 'this') return fields.self;
-      if (fields.instance.fields.has(name) || (options.size > 0 && !/^[A-Z$]/.test(name))) return own;
+  private undeclaredNames({ self, instance }: Fields, props: Expression): Fallback {
+    return (name, range) => {
+      if (name === 'this') return self;
+      const mayBeOption = this.options.size > 0 && !/^[A-Z$]/.test(name);
+      if (instance.fields.has(name) || mayBeOption) return build.member(self, name, range);
       // A prop whose type another file declares, or else a global.
       return build.withDefault(build.member(props, name, range), build.global(name, range));
     };
+  }
+
+  private template(fallback: Fallback, slots: Expression): TemplateNode[] {
+    const { builder } = this;
+    const { scripts, template, lenient } = this.source;
+    if (!template) return [];
     const findComponent = (tag: string, range: Range): Expression | undefined => {
       const local = [tag, camelCase(tag), pascalCase(tag)].find((name) => builder.find(name));
       return (
-        registered.get(pascalCase(tag)) ?? (local === undefined ? undefined : builder.resolve(local, range))
+        this.registered.get(pascalCase(tag)) ??
+        (local === undefined ? undefined : builder.resolve(local, range))
       );
     };
-    const readTemplate = (): TemplateNode[] => {
-      if (!template || 'standIn' in template) return template ? [template.standIn] : [];
-      return new TemplateReader(builder, { slots, findComponent, lenient }).children(template.nodes);
-    };
+    const reader = new TemplateReader(builder, { slots, findComponent, lenient });
+    // Only `<script setup>` shows its variables to the template.
     const nodes = builder.with({ fallback, unboxes: true }, () =>
-      builder.inBlock(readTemplate, { isolated: !hasSetup }),
+      builder.inBlock(() => reader.children(template.nodes), { isolated: !scripts.some(isSetup) }),
     );
-    return build.block([...fieldSteps, ...setUp, build.result(build.markup(nodes, wholeFile))], wholeFile);
-  });
-  component.inheritsAttributes = inheritsAttributes(options, setup);
-  builder.exportValue('default', component);
-  return steps;
+    return [...nodes, ...template.unread];
+  }
+}
+
+export function readComponent(builder: ModuleBuilder, source: ComponentSource): Block['steps'] {
+  return new ComponentReader(builder, source).read();
 }

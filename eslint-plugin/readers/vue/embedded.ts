@@ -40,6 +40,13 @@ export class EmbeddedScript {
     return read ?? build.unknown(range);
   }
 
+  /** What follows a directive's colon: a name, or code in square brackets. */
+  argument(node: ExpressionNode): Expression {
+    return 'isStatic' in node && node.isStatic
+      ? build.literal(node.content, rangeAt(node.loc))
+      : this.expression(node);
+  }
+
   /** An event handler: a function, or statements to run. */
   handler(node: ExpressionNode): Expression {
     const range = rangeAt(node.loc);

@@ -3,15 +3,31 @@ import type * as ES from 'oxc-parser';
 import * as build from '../../template/build.js';
 import type { Expression } from '../../template/tree.js';
 import type { ModuleBuilder } from '../module-builder.js';
-import { propertiesOf, readExpression, readFunction, withoutTypes } from '../script/expressions.js';
+import { propertiesOf, readExpression, withoutTypes } from '../script/expressions.js';
 import type { Fields } from '../script/fields.js';
+import { readFunction } from '../script/functions.js';
 
 export type Options = Map<string, ES.Node>;
 
-/** Of `export default {…}` or `export default defineComponent({…})`. */
-export function optionsOf(exported: ES.Node | undefined): Options {
-  const node = exported && withoutTypes(exported);
+/** Of `{…}` or `defineComponent({…})`. */
+function optionsIn(written: ES.Node | null | undefined): Options {
+  const node = written && withoutTypes(written);
   return propertiesOf(node?.type === 'CallExpression' ? node.arguments[0] : node);
+}
+
+/** The options of a script's default export, and the statements that do not spell them. */
+export function findOptions(statements: ES.Node[]): { options: Options; others: ES.Node[] } {
+  const exported = statements.find((statement) => statement.type === 'ExportDefaultDeclaration');
+  const others = statements.filter((statement) => statement !== exported);
+  const value = exported && withoutTypes(exported.declaration);
+  if (value?.type !== 'Identifier') return { options: optionsIn(value), others };
+  for (const statement of others) {
+    const [only, second] = statement.type === 'VariableDeclaration' ? statement.declarations : [];
+    if (!second && only?.id.type === 'Identifier' && only.id.name === value.name) {
+      return { options: optionsIn(only.init), others: others.filter((other) => other !== statement) };
+    }
+  }
+  return { options: optionsIn(undefined), others };
 }
 
 function readMethod(builder: ModuleBuilder, node: ES.Node, name = ''): Expression {

@@ -2,83 +2,107 @@ import type * as ES from 'oxc-parser';
 import * as build from '../../template/build.js';
 import { camelCase } from '../../template/names.js';
 import type { Expression, Property, Spread } from '../../template/tree.js';
+import { rangeOf } from '../../text/range.js';
 import type { ModuleBuilder } from '../module-builder.js';
 import { keyName, propertiesOf, readExpression, staticText, withoutTypes } from '../script/expressions.js';
+import { propertiesOfType } from './prop-types.js';
+
+const CONSTRUCTOR = /^(?:String|Number|Boolean|Array|Object|Function|Date|Symbol)$/;
+const ANNOTATION_PROP = /^data(?:TextKey|Section(?:Label|Type)?)$/;
+
+/** Whether it is an object literal that takes nothing from elsewhere. */
+function isSpeltOut(node: ES.Node): boolean {
+  return node.type === 'ObjectExpression' && node.properties.every(({ type }) => type === 'Property');
+}
 
 /** A component's declared props, each with its default if it has one. */
-export type DeclaredProps = Map<string, Expression | undefined>;
+export class DeclaredProps {
+  private readonly defaults = new Map<string, Expression | undefined>();
+  /** Definitions from elsewhere may give any prop a default. */
+  mayHaveOthers = false;
 
-function readDefault(builder: ModuleBuilder, node: ES.Node): Expression {
-  const value = readExpression(builder, node);
-  // Vue takes an array's or an object's default from a function.
-  return value.kind === 'function' ? build.call(value, []) : value;
-}
+  /** `statements` are searched for types. */
+  constructor(
+    private readonly builder: ModuleBuilder,
+    private readonly statements: readonly ES.Node[],
+  ) {}
 
-export function declareDefaults(
-  builder: ModuleBuilder,
-  declared: DeclaredProps,
-  defaults: ES.Node | undefined,
-): void {
-  for (const [name, value] of propertiesOf(defaults)) declared.set(name, readDefault(builder, value));
-}
-
-/** From `props: […]` or `props: {…}`. */
-export function declareRuntimeProps(
-  builder: ModuleBuilder,
-  declared: DeclaredProps,
-  node: ES.Node | undefined,
-): void {
-  const list = node && withoutTypes(node);
-  for (const item of list?.type === 'ArrayExpression' ? list.elements : []) {
-    declared.set(camelCase(staticText(item) ?? ''), undefined);
+  get names(): string[] {
+    return [...this.defaults.keys()];
   }
-  for (const [name, definition] of propertiesOf(node)) {
-    const options = propertiesOf(definition);
-    const given = options.get('default');
-    const type = options.get('type') ?? definition;
-    const isFlag = type.type === 'Identifier' && type.name === 'Boolean';
-    const implied = isFlag ? build.literal(false, builder.range(type)) : undefined;
-    declared.set(camelCase(name), given ? readDefault(builder, given) : implied);
-  }
-}
 
-/** From `defineProps<Type>()`, as far as the file itself spells the type out. */
-export function declareTypedProps(
-  builder: ModuleBuilder,
-  declared: DeclaredProps,
-  type: ES.Node | undefined,
-  statements: ES.Node[],
-): void {
-  let members: ES.Node[] = type?.type === 'TSTypeLiteral' ? type.members : [];
-  if (type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier') {
-    for (const statement of statements) {
-      const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
-      if (node?.type === 'TSInterfaceDeclaration' && node.id.name === type.typeName.name)
-        members = node.body.body;
-      if (node?.type === 'TSTypeAliasDeclaration' && node.id.name === type.typeName.name) {
-        members = node.typeAnnotation.type === 'TSTypeLiteral' ? node.typeAnnotation.members : [];
-      }
+  /** Such an attribute is a prop like any other, and does not fall through. */
+  get takesAnnotation(): boolean {
+    return this.names.some((name) => ANNOTATION_PROP.test(name));
+  }
+
+  /** From `props: […]` or `props: {…}`. */
+  addDefinitions(written: ES.Node | undefined): void {
+    const node = written && withoutTypes(written);
+    if (node?.type === 'ArrayExpression') {
+      for (const item of node.elements) this.defaults.set(camelCase(staticText(item) ?? ''), undefined);
+      return;
+    }
+    if (node && !isSpeltOut(node)) this.mayHaveOthers = true;
+    for (const [name, definition] of propertiesOf(node))
+      this.defaults.set(camelCase(name), this.defaultOf(definition));
+  }
+
+  /** From `defineProps<Type>()`. */
+  addType(type: ES.Node | undefined): void {
+    for (const property of type ? propertiesOfType(type, this.statements) : []) {
+      const isFlag = property.typeAnnotation?.typeAnnotation.type === 'TSBooleanKeyword';
+      const implied = isFlag ? build.literal(false, this.builder.range(property)) : undefined;
+      this.defaults.set(camelCase(keyName(property) ?? ''), implied);
     }
   }
-  for (const member of members) {
-    if (member.type !== 'TSPropertySignature') continue;
-    const isFlag = member.typeAnnotation?.typeAnnotation.type === 'TSBooleanKeyword';
-    declared.set(
-      camelCase(keyName(member) ?? ''),
-      isFlag ? build.literal(false, builder.range(member)) : undefined,
-    );
-  }
-}
 
-/** The props as the component sees them: those given, with defaults filled in. */
-export function propsWithDefaults(given: Expression, declared: DeclaredProps): Expression {
-  const entries: (Property | Spread)[] = [
-    { kind: 'spread', value: given, start: given.start, end: given.end },
-  ];
-  for (const [name, fallback] of declared) {
-    if (!fallback) continue;
-    const value = build.withDefault(build.member(given, name), fallback);
-    entries.push({ kind: 'property', key: build.literal(name, fallback), value });
+  /** From `withDefaults`. */
+  addDefaults(node: ES.Node | undefined): void {
+    if (node && !isSpeltOut(withoutTypes(node))) this.mayHaveOthers = true;
+    for (const [name, value] of propertiesOf(node))
+      this.defaults.set(camelCase(name), this.readDefault(value));
   }
-  return entries.length === 1 ? given : { kind: 'object', entries, start: given.start, end: given.end };
+
+  addDestructuredDefaults({ properties }: Extract<ES.Node, { type: 'ObjectPattern' }>): void {
+    for (const property of properties) {
+      if (property.type !== 'Property' || property.value.type !== 'AssignmentPattern') continue;
+      this.defaults.set(keyName(property) ?? '', readExpression(this.builder, property.value.right));
+    }
+  }
+
+  /** The props as the component sees them: those given, with defaults filled in. */
+  appliedTo(given: Expression): Expression {
+    const range = rangeOf(given);
+    const sources = this.mayHaveOthers ? [build.unknown(range), given] : [given];
+    const entries: (Property | Spread)[] = sources.map((value) => ({ kind: 'spread', value, ...range }));
+    for (const [name, fallback] of this.defaults) {
+      // Annotations keep their hyphens on the way to a component.
+      const givenAs = ANNOTATION_PROP.test(name) ? name.replace(/[A-Z]/g, '-$&').toLowerCase() : name;
+      if (!fallback && givenAs === name) continue;
+      const value = build.withDefault(build.member(given, givenAs), fallback);
+      entries.push({ kind: 'property', key: build.literal(name, range), value });
+    }
+    return entries.length === 1 ? given : { kind: 'object', entries, ...range };
+  }
+
+  private readDefault(node: ES.Node): Expression {
+    const value = readExpression(this.builder, node);
+    // Vue takes an array's or an object's default from a function.
+    return value.kind === 'function' ? build.call(value, []) : value;
+  }
+
+  private defaultOf(definition: ES.Node): Expression | undefined {
+    const options = propertiesOf(definition);
+    const given = options.get('default');
+    if (given) return this.readDefault(given);
+    const range = this.builder.range(definition);
+    const type = options.get('type') ?? definition;
+    if (type.type === 'Identifier' && type.name === 'Boolean') return build.literal(false, range);
+    const isTypeAlone =
+      definition.type === 'Identifier'
+        ? CONSTRUCTOR.test(definition.name)
+        : /^(?:ArrayExpression|Literal)$/.test(definition.type);
+    return isTypeAlone || isSpeltOut(definition) ? undefined : build.unknown(range);
+  }
 }

@@ -1,7 +1,8 @@
 import type * as Vue from '@vue/compiler-dom';
 import type { Block } from '../../template/tree.js';
 import { UnreadableSource, type ModuleBuilder } from '../module-builder.js';
-import { blockAttribute, gatherComments, readComponent, type ComponentSource } from './component.js';
+import { blockAttribute, gatherComments } from './blocks.js';
+import { readComponent, type ComponentSource } from './component.js';
 import { rangeAt } from './embedded.js';
 import { isElement, vueCompiler } from './template.js';
 
@@ -12,9 +13,9 @@ export function unreadable({ message, loc }: Vue.CompilerError): UnreadableSourc
 function templateOf(block: Vue.ElementNode): ComponentSource['template'] {
   const lang = blockAttribute(block, 'lang') ?? 'html';
   const source = blockAttribute(block, 'src');
-  if (lang === 'html' && source === undefined) return { nodes: block.children };
+  if (lang === 'html' && source === undefined) return { nodes: block.children, unread: [] };
   const reason = source === undefined ? `the template is written in ${lang}` : `the template is in ${source}`;
-  return { standIn: { kind: 'opaque', reason, ...rangeAt(block.loc) } };
+  return { nodes: [], unread: [{ kind: 'opaque', reason, ...rangeAt(block.loc) }] };
 }
 
 export function readVue(builder: ModuleBuilder): Block['steps'] {

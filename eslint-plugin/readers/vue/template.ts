@@ -6,7 +6,7 @@ import type { Arm, Element, Expression, SlotContent, TemplateNode } from '../../
 import { onDemand } from '../../text/on-demand.js';
 import type { Range } from '../../text/range.js';
 import type { ModuleBuilder } from '../module-builder.js';
-import { noteWrite } from '../script/writes.js';
+import { readAttribute } from './attributes.js';
 import { EmbeddedScript, rangeAt } from './embedded.js';
 
 export const vueCompiler = onDemand<typeof Vue>('@vue/compiler-dom');
@@ -89,7 +89,7 @@ export class TemplateReader {
       tag: node.tag,
       tagRange: { start: start + 1, end: start + 1 + node.tag.length },
       component: undefined,
-      attributes: node.props.flatMap((prop) => this.attribute(prop)),
+      attributes: node.props.flatMap((prop) => readAttribute(this.builder, this.script, prop)),
       children: [],
       start,
       end,
@@ -126,7 +126,8 @@ export class TemplateReader {
       const head = holder === node ? undefined : directive(holder, 'for')?.forParseResult;
       const bindings = head ? [exp, head.value, head.key, head.index] : [exp];
       const content = this.script.binding(bindings, range, () => this.children(holder.children));
-      let name = head ? build.unknown(range) : arg ? this.argument(arg) : build.literal('default', range);
+      const written = arg ? this.script.argument(arg) : build.literal('default', range);
+      let name = head ? build.unknown(range) : written;
 
       // A slot under a condition has a name only while the condition holds.
       const condition = holder === node ? undefined : conditionOf(holder);
@@ -162,50 +163,5 @@ export class TemplateReader {
       props: { kind: 'object', entries, start: element.start, end: element.end },
       fallback: this.children(node.children),
     };
-  }
-
-  private argument(arg: Vue.ExpressionNode): Expression {
-    const range = rangeAt(arg.loc);
-    return 'isStatic' in arg && arg.isStatic
-      ? build.literal(arg.content, range)
-      : this.script.expression(arg);
-  }
-
-  private attribute(prop: Vue.AttributeNode | Vue.DirectiveNode): Element['attributes'] {
-    const { start, end } = rangeAt(prop.loc);
-    const range = { start, end };
-    const named = (name: string, value: Expression): Element['attributes'] => [
-      { kind: 'attribute', name, value, start, end },
-    ];
-    if (!('modifiers' in prop)) {
-      if (!prop.value) return named(prop.name, build.literal(true, range));
-      const inside = rangeAt(prop.value.loc);
-      const quote = /^["']/.test(prop.value.loc.source) ? 1 : 0;
-      return named(
-        prop.name,
-        build.literal(prop.value.content, { start: inside.start + quote, end: inside.end - quote }),
-      );
-    }
-    if (/^(?:if|else|else-if|for|slot|text|html)$/.test(prop.name)) return [];
-    const argument = prop.arg && this.argument(prop.arg);
-    const name = argument?.kind === 'literal' ? String(argument.value) : undefined;
-    if (prop.name === 'bind' && name !== undefined) {
-      return named(
-        name,
-        prop.exp ? this.script.expression(prop.exp) : this.builder.resolve(camelCase(name), range),
-      );
-    }
-    if (!prop.exp) return [];
-    if (prop.name === 'on' && argument) return named(`@${name}`, this.script.handler(prop.exp));
-    const value = this.script.expression(prop.exp);
-    if (prop.name === 'bind') {
-      const entries = argument && [{ kind: 'property' as const, key: argument, value }];
-      return [
-        { kind: 'spread', value: entries ? { kind: 'object', entries, start, end } : value, start, end },
-      ];
-    }
-    if (prop.name !== 'model') return named(`v-${prop.name}`, value);
-    noteWrite(this.builder, value);
-    return named(name ?? 'modelValue', value);
   }
 }

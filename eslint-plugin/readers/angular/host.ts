@@ -1,0 +1,64 @@
+/** What `host: {…}` and `@HostBinding` put on a component's own element. */
+import type * as ES from 'oxc-parser';
+import * as build from '../../template/build.js';
+import type { Attribute, Expression, TemplateNode } from '../../template/tree.js';
+import { rangeOf } from '../../text/range.js';
+import type { ModuleBuilder } from '../module-builder.js';
+import { keyName, propertiesOf, readExpression, staticText } from '../script/expressions.js';
+import { decoratorArguments, type Metadata } from './decorators.js';
+
+/** Of a binding's code, only a field or a signal is followed. */
+function readHostBinding(builder: ModuleBuilder, code: ES.Node, self: Expression): Expression {
+  const written = readExpression(builder, code);
+  const [, field, called] = /^([\w$]+)(\(\))?$/.exec(staticText(code) ?? '') ?? [];
+  if (field === undefined) return build.unknown(written);
+  const value = build.member(self, field, written);
+  return called ? build.call(value, []) : value;
+}
+
+function hostAttributes(
+  builder: ModuleBuilder,
+  node: ES.Class,
+  metadata: Metadata,
+  self: Expression,
+): Attribute[] {
+  const values = new Map<string, Expression>();
+  for (const [name, value] of propertiesOf(metadata.get('host'))) {
+    const bound = /^\[attr\.(.+)\]$/.exec(name)?.[1];
+    values.set(bound ?? name, bound ? readHostBinding(builder, value, self) : readExpression(builder, value));
+  }
+  for (const member of node.body.body) {
+    if (!('key' in member)) continue;
+    const bound = staticText(decoratorArguments(member, 'HostBinding')?.[0])?.replace(/^attr\./, '');
+    if (bound) values.set(bound, build.member(self, keyName(member) ?? '', builder.range(member.key)));
+  }
+  return [...values]
+    .filter(([name]) => name.startsWith('data-'))
+    .map(([name, value]) => ({ kind: 'attribute', name, value, ...rangeOf(value) }));
+}
+
+/** Puts an element round the view if the host has data attributes. */
+export function insideHost(
+  builder: ModuleBuilder,
+  node: ES.Class,
+  metadata: Metadata,
+  self: Expression,
+  view: TemplateNode[],
+): TemplateNode[] {
+  const attributes = hostAttributes(builder, node, metadata, self);
+  if (attributes.length === 0) return view;
+  const range = builder.range((metadata.get('templateUrl') ?? metadata.get('template'))!);
+  return [
+    {
+      kind: 'element',
+      convention: 'html',
+      tag: staticText(metadata.get('selector')) ?? 'host',
+      // Empty, since no attribute can be written after this tag.
+      tagRange: { start: range.start, end: range.start },
+      component: undefined,
+      attributes,
+      children: view,
+      ...range,
+    },
+  ];
+}

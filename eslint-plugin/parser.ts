@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { AST, Linter } from 'eslint';
 import { yamlComments } from './content/comments.js';
 import { PACKAGE_NAME, VERSION } from './manifest.js';
+import { redecode } from './site/files/disk.js';
 import { moduleAt } from './site/sites.js';
 import type { Comment, SourceError } from './template/tree.js';
 import { ESLINT_LINE_END, Lines } from './text/lines.js';
@@ -25,8 +26,9 @@ function toComment({ text, isBlock, start, end }: Comment, lines: Lines): AST.Pr
 /** Gives an empty program and the file's comments, so that ESLint can lint a file that has no parser. */
 export const parser: Linter.Parser = {
   meta: { name: `${PACKAGE_NAME}/parser`, version: VERSION },
-  parse(text: string, options?: { filePath?: string }): AST.Program {
+  parse(given: string, options?: { filePath?: string }): AST.Program {
     const file = path.resolve(options?.filePath ?? '');
+    const text = redecode(file, given) ?? given;
     const module = moduleAt(file, text);
     const lines = new Lines(text, ESLINT_LINE_END);
     if (module?.error) throw parsingError(module.error, lines);

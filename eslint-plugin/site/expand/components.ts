@@ -17,9 +17,9 @@ import type { Renderer } from './renderer.js';
 import { surroundingsId, type Given, type Surroundings, type Use } from './surroundings.js';
 
 /** A page looks into this many components that cannot hold annotations, only so as to list what they show. */
-const MAX_PLAIN_USES = 300;
+const MAX_PLAIN_USES = 100;
 /** After this many uses that gave no annotation, a component is taken to only show its children. */
-const MAX_BARREN_USES = 25;
+const MAX_BARREN_USES = 12;
 
 function fieldsId({ fields: entries, rest }: Fields): string {
   let id = rest?.id ?? '';
@@ -71,7 +71,7 @@ export class Components {
     if (closure && !isEntry && !surroundings.isMarked && !relevance.isAnnotated(closure.frame.module)) {
       const isPlain = [closure, given.props, given.slots].every((value) => relevance.isInert(value));
       const isSkipped = isPlain
-        ? --this.plainUsesLeft < 0
+        ? --this.plainUsesLeft < 0 || !renderer.recorder.hasSpareEffort(0)
         : (this.barrenUses.get(closure.node) ?? 0) > MAX_BARREN_USES;
       if (isSkipped) {
         this.skipped.add(closure.frame.module);

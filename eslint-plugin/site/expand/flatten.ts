@@ -14,6 +14,8 @@ const CURRENT_PAGE = { id: 'page', loops: NO_LOOPS };
 /** Pairs of uses that are kept for one component, and uses that are compared. One pair is enough for a finding. */
 const MAX_PAIRS = 16;
 const MAX_COMPARED_USES = 200;
+/** The steps spent on a condition that decides only what `annolint pages` lists. */
+const QUICK_SEARCH = 200;
 
 interface Pair {
   when: Condition;
@@ -72,7 +74,7 @@ class Flattening {
       if (entry.kind !== 'use') continue;
       const { child, place } = entry.fact;
       const when = this.gate(instance, reach, child, entry.when);
-      if (cannotHold(and(reach.when, when))) continue;
+      if (cannotHold(and(reach.when, when), child.isAnnotated ? undefined : QUICK_SEARCH)) continue;
       if (!this.arrivals.has(child)) this.arrivals.set(child, []);
       this.arrivals.get(child)!.push({ parent: instance, when, loops: entry.loops, place });
     }
@@ -120,7 +122,9 @@ class Flattening {
       byParent.set(arrival.parent, or(byParent.get(arrival.parent) ?? NEVER, arrival.when));
       reach.loops = mergeLoops(reach.loops, mergeLoops(parent.loops, arrival.loops));
       if (own === undefined) for (const slug of parent.slugs) reach.slugs.add(slug);
-      for (const earlier of index < MAX_COMPARED_USES ? arrivals.slice(0, index) : []) {
+      for (const earlier of instance.isAnnotated && index < MAX_COMPARED_USES
+        ? arrivals.slice(0, index)
+        : []) {
         const both =
           earlier.parent === arrival.parent
             ? and(parent.when, and(earlier.when, arrival.when))
@@ -153,7 +157,7 @@ class Flattening {
     const when = and(reach.when, entry.when);
     // Switched-off markup is kept: a key spelt out in it is still looked up, in any page.
     const isOff = entry.when === NEVER;
-    if (!isOff && cannotHold(when)) return;
+    if (!isOff && cannotHold(when, entry.kind === 'unresolved' ? QUICK_SEARCH : undefined)) return;
     const [slug, ...otherSlugs] = isOff || dependsOnRoute(when) ? [undefined] : reach.slugs;
     switch (entry.kind) {
       case 'marker': {

@@ -34,6 +34,9 @@ export interface OutsideCall {
 const WATCHED_CALLS =
   /^(?:component|render|hydrate|hydrateRoot|create(?:SSR)?App|ViteSSG|Vue|create\w*Router|VueRouter|provideRouter|forRoot|bootstrapApplication|addRoutes?|definePageMeta)$/;
 
+/** Spent on code with no annotations, by one page: a unit for each call and for each 100 characters called. It bounds the time that a large app takes. */
+const SPARE_EFFORT = 5_000;
+
 export class Recorder implements Host {
   readonly evaluator: Evaluator = new Evaluator(this);
   readonly root: Instance;
@@ -50,6 +53,7 @@ export class Recorder implements Host {
   /** Whether it evaluates a module's top level. */
   isTopLevel = false;
   overLimit: string | undefined;
+  private spareEffort = SPARE_EFFORT;
   private readonly textCalls: TextCalls;
   private readonly exportsInProgress = new Set<string>();
 
@@ -174,6 +178,22 @@ export class Recorder implements Host {
         this.outsideCalls.push({ name, from: callee.external?.from, invocation });
     }
     return this.textCalls.intercept(callee, invocation);
+  }
+
+  /** Whether there is effort left for what is unlikely to lead to an annotation. Asking spends some. */
+  hasSpareEffort(cost = 1): boolean {
+    return (this.spareEffort -= cost) > 0;
+  }
+
+  isWorthCalling(closure: Closure, args: Value[]): boolean {
+    // A helper that gets only known values may be building a key.
+    const isKnown = args.length > 0 && args.every(({ kind }) => kind === 'known');
+    return (
+      isKnown ||
+      this.linker.relevance.isAnnotated(closure.frame.module) ||
+      this.hasSpareEffort(1 + (closure.node.end - closure.node.start) / 100) ||
+      args.some((arg) => arg.kind === 'native' || arg.kind === 'markup')
+    );
   }
 
   escape(values: Value[]): void {

@@ -102,6 +102,8 @@ class Expander {
           recorder.linker.relevance.isInert(value)
         )
           continue;
+        if (!recorder.linker.relevance.isAnnotated(value.frame.module) && !recorder.hasSpareEffort())
+          continue;
         recorder.instance = value.kind === 'markup' ? leftOver : instance;
         evaluator.at(when, () => {
           if (value.kind === 'markup') return renderer.value(value, TOP);

@@ -23,6 +23,8 @@ export interface Host {
   supply(external: Unknown, evaluator: Evaluator): Value | undefined;
   /** Sees each call first, and may give its result. */
   intercept(callee: Value, invocation: Invocation): Value | undefined;
+  /** Whether a call is to be followed. If not, its result is unknown. */
+  isWorthCalling(closure: Closure, args: Value[]): boolean;
   /** These values went to code that cannot be followed. */
   escape(values: Value[], evaluator: Evaluator): void;
   /** Functions and markup as they are made and used, so that those which nothing uses can still be checked. */
@@ -32,7 +34,9 @@ export interface Host {
 
 const MAX_CALL_DEPTH = 100;
 /** Calls that one call may lead to. Past that, the rest give unknown results. */
-const MAX_NESTED_CALLS = 20_000;
+const MAX_EFFORT = 20_000;
+/** A call under a condition that is not known seldom leads to a known key, so it counts as many. */
+const EFFORT_UNDER_CONDITION = 100;
 
 /** What a block gives where it reaches its end. */
 const NO_RESULT: Value = make.known(undefined);
@@ -43,7 +47,7 @@ export class Evaluator {
   /** When the code being evaluated runs. Under `NEVER`, no function is entered. */
   path: Condition = ALWAYS;
   private depth = 0;
-  private nestedCalls = 0;
+  private outermost = { path: ALWAYS, effort: 0 };
   private readonly hookResults = new Map<string, Value>();
 
   constructor(readonly host: Host) {}
@@ -110,8 +114,14 @@ export class Evaluator {
   apply(closure: Closure, args: Value[], caller: Frame): Value {
     const { node } = closure;
     const ancestry = { node, args, parent: ancestryOfCall(closure, caller) };
-    if (this.depth === 0) this.nestedCalls = 0;
-    if (this.depth > MAX_CALL_DEPTH || ++this.nestedCalls > MAX_NESTED_CALLS || isRunaway(ancestry)) {
+    if (this.depth === 0) this.outermost = { path: this.path, effort: 0 };
+    this.outermost.effort += this.path === this.outermost.path ? 1 : EFFORT_UNDER_CONDITION;
+    if (
+      this.depth > MAX_CALL_DEPTH ||
+      this.outermost.effort > MAX_EFFORT ||
+      isRunaway(ancestry) ||
+      !this.host.isWorthCalling(closure, args)
+    ) {
       return make.derived(freshIdentity(), args, true);
     }
     // Two components that call one hook mostly get one answer, as from `useIsMobile()`.

@@ -7,6 +7,7 @@ import type { Blame, Fields, Known, List, Native, Option, Unknown, Value } from 
 
 /** More arms than this make a value unknown. */
 const MAX_OPTIONS = 256;
+const MAX_VAGUE_OPTIONS = 6;
 
 export function known(value: Primitive): Known {
   return { kind: 'known', value };
@@ -120,19 +121,49 @@ export function optionsOf(value: Value): Option[] {
   return value.kind === 'choice' ? value.options : [{ when: ALWAYS, value }];
 }
 
+/** Which of several flags or unknowns a value is, is not worth an option each. */
+function merged(options: Option[]): Option[] {
+  const groups = new Map<unknown, Option[]>();
+  for (const option of options) {
+    const { value } = option;
+    const isFlag = value.kind === 'known' && typeof value.value === 'boolean' && !value.blame;
+    const isVague =
+      value.kind === 'unknown' &&
+      !value.note &&
+      !value.external &&
+      !value.isFalsy &&
+      options.length > MAX_VAGUE_OPTIONS;
+    const group = isFlag ? value.value : isVague ? 'unknown' : value;
+    if (groups.has(group)) groups.get(group)!.push(option);
+    else groups.set(group, [option]);
+  }
+  return Array.from(groups, ([group, members]) => ({
+    when: members.reduce((any, { when }) => or(any, when), NEVER),
+    value:
+      group === 'unknown' && members.length > 1
+        ? derived(freshIdentity(), [{ kind: 'choice', options: members }], true)
+        : members[0]!.value,
+  }));
+}
+
 export function choice(options: Option[]): Value {
-  const flat = options.flatMap((outer) =>
-    optionsOf(outer.value).flatMap((inner) => {
+  let flat: Option[] = [];
+  for (const outer of options) {
+    if (outer.when === NEVER) continue;
+    if (outer.value.kind !== 'choice') flat.push(outer);
+    for (const inner of outer.value.kind === 'choice' ? outer.value.options : []) {
       const when = and(outer.when, inner.when);
-      return when === NEVER ? [] : { when, value: inner.value };
-    }),
-  );
+      if (when !== NEVER) flat.push({ when, value: inner.value });
+    }
+  }
+  if (flat.length > 2) flat = merged(flat);
   if (flat.length === 1 && flat[0]!.when === ALWAYS) return flat[0]!.value;
   const result: Value = { kind: 'choice', options: flat };
   return flat.length > MAX_OPTIONS ? derived(freshIdentity(), [result], true) : result;
 }
 
 export function either(test: Condition, whenTrue: Value, whenFalse: Value): Value {
+  if (test.kind === 'constant') return test === ALWAYS ? whenTrue : whenFalse;
   return choice([
     { when: test, value: whenTrue },
     { when: not(test), value: whenFalse },

@@ -2,7 +2,7 @@
 import type { Primitive } from '../tree.js';
 import { ALWAYS, type Atom, type Condition } from './conditions.js';
 
-const MAX_STEPS = 200_000;
+const MAX_STEPS = 50_000;
 /** Stand for a truthy and a falsy value that equal no literal. */
 const OTHER_TRUTHY = '\0other';
 const OTHER_FALSY = Number.NaN;
@@ -23,9 +23,13 @@ class Search {
   private readonly chosen = new Map<string, Primitive>();
   private steps = 0;
 
-  constructor(private readonly condition: Condition) {
+  constructor(
+    private readonly condition: Condition,
+    private readonly maxSteps: number,
+  ) {
     const parts = new Set([condition]);
     for (const part of parts) {
+      if (++this.steps > maxSteps) break;
       if (part.kind === 'atom') this.addCandidates(part);
       else if (part.kind === 'not') parts.add(part.operand);
       else if (part.kind !== 'constant') parts.add(part.left).add(part.right);
@@ -68,7 +72,7 @@ class Search {
   }
 
   run(): boolean | undefined {
-    if (this.steps > MAX_STEPS) return undefined;
+    if (this.steps > this.maxSteps) return undefined;
     const verdict = this.judge(this.condition, new Map());
     if (typeof verdict === 'boolean') return verdict;
     for (const value of this.candidates.get(verdict.subject)!) {
@@ -81,17 +85,17 @@ class Search {
   }
 }
 
-function solve(condition: Condition): boolean | undefined {
+function solve(condition: Condition, maxSteps: number): boolean | undefined {
   if (condition.kind === 'constant') return condition === ALWAYS;
-  return condition.kind === 'atom' || new Search(condition).run();
+  return condition.kind === 'atom' || new Search(condition, maxSteps).run();
 }
 
 /** True only if a way for it to hold was found. */
 export function canHold(condition: Condition): boolean {
-  return solve(condition) === true;
+  return solve(condition, MAX_STEPS) === true;
 }
 
 /** True only if it was shown never to hold. */
-export function cannotHold(condition: Condition): boolean {
-  return solve(condition) === false;
+export function cannotHold(condition: Condition, maxSteps = MAX_STEPS): boolean {
+  return solve(condition, maxSteps) === false;
 }

@@ -10,7 +10,7 @@ import { clashesIn } from '../../eslint-plugin/site/facts/clashes.js';
 import type { Showing } from '../../eslint-plugin/site/facts/model.js';
 import type { Place } from '../../eslint-plugin/text/range.js';
 import type { FileContext } from '../workspace/context.js';
-import { findingsIn, type Finding } from './findings.js';
+import { findingsOf, type Finding } from './findings.js';
 
 const ESLINT_ERROR = 2;
 
@@ -67,5 +67,8 @@ export function toDiagnostic(context: FileContext, finding: Finding): Diagnostic
 }
 
 export function diagnostics(context: FileContext): Diagnostic[] {
-  return context.showsFindings ? findingsIn(context).map((finding) => toDiagnostic(context, finding)) : [];
+  const { document, config, showsFindings } = context;
+  return showsFindings
+    ? findingsOf(document.file, document.text, config).map((finding) => toDiagnostic(context, finding))
+    : [];
 }

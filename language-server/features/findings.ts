@@ -1,12 +1,9 @@
 /** The rules' findings for a text, by offset. */
 import type { Linter } from 'eslint';
+import type { FileConfig } from '../../eslint-plugin/cli/file-config.js';
 import { lintText } from '../../eslint-plugin/cli/lint-text.js';
-import { Lines } from '../../eslint-plugin/text/lines.js';
+import { ESLINT_LINE_END, Lines } from '../../eslint-plugin/text/lines.js';
 import type { Range } from '../../eslint-plugin/text/range.js';
-import type { FileContext } from '../workspace/context.js';
-
-/** ESLint ends a line at two characters that the protocol does not. */
-const ESLINT_LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 
 export interface Finding extends Linter.LintMessage {
   range: Range;
@@ -14,8 +11,8 @@ export interface Finding extends Linter.LintMessage {
   rule: string | undefined;
 }
 
-export function findingsIn({ document, config }: FileContext, text: string = document.text): Finding[] {
-  const { messages } = lintText(document.file, text, config);
+export function findingsOf(file: string, text: string, config: FileConfig): Finding[] {
+  const { messages } = lintText(file, text, config);
   if (messages.length === 0) return [];
   const lines = new Lines(text, ESLINT_LINE_END);
   const offsetAt = (line: number, column: number): number =>

@@ -57,6 +57,19 @@ import { t } from '@duffcloudservices/cms-astro';
     mismatched('a.two'),
   ],
   [
+    'obeys disable comments',
+    `---
+import { t } from '@duffcloudservices/cms-astro';
+t('home', 'a.w', '🍞'); // eslint-disable-line
+---
+<!-- eslint-disable-next-line -->
+<p data-text-key="a.x">A</p>
+{/* eslint-disable-next-line */}
+<p data-text-key="a.y">B</p>
+<p data-text-key="«a.z»">C</p>`,
+    missing('a.z'),
+  ],
+  [
     'follows branches and loops',
     `---
 const { open, posts } = Astro.props;

@@ -17,6 +17,7 @@ describe('code samples', () => {
       'a fence in a container': `::: tip\n\`\`\`html\n${MARKER}\n\`\`\`\n:::`,
       'a fence straight after a tag': `<details>\n<summary>More</summary>\n\`\`\`html\n${MARKER}\n\n${MARKER}\n\`\`\`\n</details>`,
       'a fence with CRLF': `Text\r\n\r\n\`\`\`\r\n${MARKER}\r\n\`\`\`\r\n`,
+      'a block written as HTML': `<pre><code class="html">${MARKER}</code></pre>`,
       'an indented block': `Text\n\n    ${MARKER}`,
       'a span': `Write \`${MARKER}\` or \`\`${MARKER} \` \`\`.`,
       'a span over two lines': 'Write `<p\ndata-text-key="a.x">` there.',

@@ -33,6 +33,11 @@ document.querySelector('[data-text-key="a.x"]');
 <docs><p data-text-key="a.x"></docs>`,
     ],
     [
+      'checks the root of a component that nothing uses',
+      '<template><div data-section="«hero»"><p>A</p></div></template>',
+      unlabelled('hero'),
+    ],
+    [
       'takes a chain with comments as exclusive',
       `<template>
   <p v-if="a" data-text-key="a.one">A</p>

@@ -40,11 +40,7 @@ export function readBinding(builder: ModuleBuilder, node: Ng.AST): Expression {
     return call;
   }
   if (node instanceof ng.BindingPipe) {
-    return build.call(
-      build.global(node.name, range),
-      [node.exp, ...(node.args as Ng.AST[])].map(read),
-      range,
-    );
+    return build.call(build.global(node.name, range), [node.exp, ...node.args].map(read), range);
   }
   if (node instanceof ng.Interpolation || node instanceof ng.TemplateLiteral) {
     const texts = node instanceof ng.Interpolation ? node.strings : node.elements.map(({ text }) => text);
@@ -80,5 +76,5 @@ export function readBinding(builder: ModuleBuilder, node: Ng.AST): Expression {
     });
     return { kind: 'object', entries, ...range };
   }
-  return build.unknown(range, node instanceof ng.Chain ? (node.expressions as Ng.AST[]).map(read) : []);
+  return build.unknown(range, node instanceof ng.Chain ? node.expressions.map(read) : []);
 }

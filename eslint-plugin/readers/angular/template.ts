@@ -122,9 +122,7 @@ export class TemplateReader {
 
   private loop(source: Expression, bindings: Binding[], children: Ng.TmplAstNode[]): TemplateNode {
     const body = this.builder.inFunction(source, 4, (parameters) => {
-      const [item, , index, count] = parameters.map((parameter) =>
-        build.read(parameter, source),
-      ) as Expression[];
+      const [item, , index, count] = parameters.map((parameter) => build.read(parameter, source));
       const number = (value: number): Expression => build.literal(value, source);
       const parity = build.binary('%', index!, number(2));
       const context = new Map([

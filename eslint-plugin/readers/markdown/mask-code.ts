@@ -10,6 +10,7 @@ const COMPONENT_AT_LINE_START = /^([ \t>]*<\/?)(?:[A-Z]\w*|[a-z]\w*-[\w-]*)(?=[\
 const FENCE_LINE = /^ {0,3}(?:```|~~~)/m;
 /** After one of these, a parser takes everything up to the end tag for text. */
 const RAW_TEXT_TAG = /^<(?:script|style|textarea|title)\b/i;
+const INSIDE_PRE_CODE = /(?<=<pre[^<>]*>\s*<code[^<>]*>)[^]*?(?=<\/code>)/g;
 const LINK_AS_COMMENT = /^ {0,3}\[[^\]\n]+\]: +(?:#|<>) .*$/gm;
 const V_PRE_CONTAINER = /^:{3,} *v-pre\b[^]*?(?:^:{3,}\s*$|$(?![^]))/gm;
 
@@ -98,11 +99,13 @@ function coverInline(mask: Mask, tokens: Token[], start: number, end: number): n
   return start + cursor;
 }
 
-/** Among tags, backticks round markup are meant as code. Others may be a template literal. */
+/** Among tags, backticks round markup are meant as code, while others may be a template literal. */
 function coverSamplesInHtml(mask: Mask, start: number, end: number): void {
-  for (const { index, 0: span } of mask.text.slice(start, end).matchAll(/(`+)[^`\n]+\1/g)) {
+  const html = mask.text.slice(start, end);
+  for (const { index, 0: span } of html.matchAll(/(`+)[^`\n]+\1/g)) {
     if (/<|\{\{/.test(span)) mask.cover(start + index, start + index + span.length);
   }
+  if (html.includes('</code>')) mask.coverAll(INSIDE_PRE_CODE, start, end);
 }
 
 export function maskCode(text: string): string {

@@ -8,9 +8,17 @@ import { readConstants } from './classes.js';
 import { keyName, readExpression, withoutTypes } from './expressions.js';
 import { readLoop } from './loops.js';
 import { readExport, readImport } from './modules.js';
-import { bindPattern, declarePattern } from './patterns.js';
+import { bindPattern, declaredNames, declarePattern } from './patterns.js';
 
 export type Steps = Block['steps'];
+
+/** A second `var` of one name, even in a block, assigns the first. */
+function noteRedeclared(builder: ModuleBuilder, node: ES.VariableDeclaration): void {
+  for (const name of declaredNames(node)) {
+    const earlier = builder.find(name);
+    if (earlier?.scope === builder.scope) earlier.changes = true;
+  }
+}
 
 /** Declares what a list of statements declares, ahead of reading any of them. */
 export function hoist(builder: ModuleBuilder, statements: readonly ES.Node[]): void {
@@ -20,6 +28,7 @@ export function hoist(builder: ModuleBuilder, statements: readonly ES.Node[]): v
         ? statement.declaration
         : statement;
     if (!node || ('declare' in node && node.declare)) continue;
+    if (node.type === 'VariableDeclaration' && node.kind === 'var') noteRedeclared(builder, node);
     if (node.type === 'ImportDeclaration') readImport(builder, node);
     else if (/^(Variable|Function|Class|TSEnum)Declaration$/.test(node.type)) declarePattern(builder, node);
   }
@@ -41,6 +50,11 @@ function readInOrder(builder: ModuleBuilder, statements: readonly ES.Node[]): St
 
 function readBlock(builder: ModuleBuilder, statements: readonly ES.Node[]): Steps {
   return builder.inBlock(() => readStatements(builder, statements));
+}
+
+/** What a namespace exports is no export of the file. */
+function withoutExport(node: ES.Node): ES.Node {
+  return node.type === 'ExportNamedDeclaration' && node.declaration ? node.declaration : node;
 }
 
 function readTry(builder: ModuleBuilder, { block, handler, finalizer, ...node }: ES.TryStatement): Steps {
@@ -86,6 +100,8 @@ export function readStatement(builder: ModuleBuilder, node: ES.Node): Steps {
       return node.id ? [build.effect(bindPattern(builder, node.id, readExpression(builder, node)))] : [];
     case 'TSEnumDeclaration':
       return [build.effect(bindPattern(builder, node.id, readEnum(builder, node)))];
+    case 'TSModuleDeclaration':
+      return node.body ? readBlock(builder, node.body.body.map(withoutExport)) : [];
     case 'ReturnStatement': {
       const value = node.argument && readExpression(builder, node.argument);
       return [build.result(value ?? build.literal(undefined, builder.range(node)))];

@@ -2,8 +2,21 @@ import { createRule } from './support/create-rule.js';
 import { respell } from './support/key-edits.js';
 import { factsFor, onceEach } from './support/linted-site.js';
 
-const GENERIC =
-  /^(?:section(?:[-_]?(?:\d+|one|two|three|four|five)|[-_][a-z])?|(?:sec|sect|s|block|div|container|wrapper|part|row|area|panel|untitled)?[-_]?\d+|untitled)$/i;
+/** A longer number says something, as in `404` and `2024`. */
+const NUMBERED =
+  /^(?:(?:section|sect?|block|div|container|wrapper|part|row|area|panel|untitled)[-_]?)?\d{1,2}$/i;
+const UNNAMED =
+  /^(?:untitled|section(?:[-_]?(?:one|two|three|four|five|six|seven|eight|nine|ten|0\d+)|[-_][a-z])?)$/i;
+
+function isGeneric(id: string): boolean {
+  return NUMBERED.test(id) || UNNAMED.test(id);
+}
+
+/** `Blog Posts` gives `blog-posts`. */
+function idFor(label = ''): string {
+  const words = label.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  return words.join('-');
+}
 
 export default createRule({
   name: 'no-generic-section-id',
@@ -25,13 +38,9 @@ export default createRule({
   create(context) {
     const isNew = onceEach();
     for (const { key, blame, label } of factsFor(context).sections.map(({ fact }) => fact)) {
-      if (!key.isExact || !GENERIC.test(key.text) || !isNew(blame.place)) continue;
-      const id =
-        (label ?? '')
-          .toLowerCase()
-          .match(/[\p{L}\p{N}]+/gu)
-          ?.join('-') ?? '';
-      const fix = GENERIC.test(id) ? undefined : respell(context.text, blame, key.text, id);
+      if (!key.isExact || !isGeneric(key.text) || !isNew(blame.place)) continue;
+      const id = idFor(label);
+      const fix = isGeneric(id) ? undefined : respell(context.text, blame, key.text, id);
       context.report({
         range: blame.place,
         messageId: 'generic',

@@ -1,6 +1,6 @@
 import { NEVER } from '../template/evaluate/conditions.js';
 import { createRule } from './support/create-rule.js';
-import { factsFor, onceEach, pageName } from './support/linted-site.js';
+import { factsFor, hasForeignLogic, onceEach, pageName } from './support/linted-site.js';
 
 export default createRule({
   name: 'no-key-outside-section',
@@ -22,7 +22,9 @@ export default createRule({
     for (const { fact, view } of factsFor(context).markers) {
       // Without a route, what stands around the component is not known.
       const isOutside = view.route !== undefined && fact.when !== NEVER && fact.sections?.length === 0;
-      if (!isOutside || fact.key.text.trim() === '' || !isNew(fact.blame.place)) continue;
+      // A key of which nothing is known may be absent, and an empty one is a fault of its own.
+      const isKey = fact.key.pieces.join('').trim() !== '';
+      if (!isOutside || !isKey || hasForeignLogic(context) || !isNew(fact.blame.place)) continue;
       context.report({
         range: fact.blame.place,
         messageId: 'outside',

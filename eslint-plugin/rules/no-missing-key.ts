@@ -6,8 +6,8 @@ import type { KeyUse } from '../site/facts/model.js';
 import { isMissing } from '../site/facts/usage.js';
 import type { Site } from '../site/site.js';
 import { createRule, type Finding } from './support/create-rule.js';
-import { respell } from './support/key-edits.js';
-import { keyFault } from './support/key-syntax.js';
+import { keySuggestions } from './support/key-edits.js';
+import { keyFault, withoutPage } from './support/key-syntax.js';
 import { factsFor, onceEach, siteFor } from './support/linted-site.js';
 
 const messages = {
@@ -19,10 +19,15 @@ const messages = {
     'Text key "{{key}}" is written as nested maps in content.yaml, which the editor does not read. Write it there as one dotted key.',
   noPage:
     'Text key "{{key}}" is not in content.yaml, which has no page "{{page}}". Add the page, or correct its slug.',
-  noMatch: 'No key in content.yaml{{scope}} matches "{{key}}". Add the keys, or correct the pattern.',
+  noMatch:
+    'Text key "{{key}}" matches nothing in content.yaml{{scope}}. Add the keys, or correct the pattern.',
   noContent: 'The text keys in this file cannot be checked, because {{file}} {{cause}}.',
   useKey: 'Change it to "{{key}}".',
 };
+
+type MessageId = keyof typeof messages;
+
+const MOST_NAMED_PAGES = 3;
 
 function whyUnreadable({ content, location, files }: Site): string {
   if (content) return `${content.unreadable}. Mend that file`;
@@ -32,41 +37,34 @@ function whyUnreadable({ content, location, files }: Site): string {
     : 'does not exist. Create it, or set settings.annolint.contentFile';
 }
 
-function describe(
-  content: Content,
-  { key, slug, blame }: KeyUse,
-  text: string,
-): Finding<keyof typeof messages> {
-  const scope = slug === undefined ? '' : slug === GLOBAL ? ' under global' : ` for page "${slug}"`;
-  const finding = { range: blame.place, data: { key: key.text, scope } };
-  if (!key.isExact) return { ...finding, messageId: 'noMatch' };
+function scopeName(slug: string | undefined): string {
+  if (slug === undefined) return '';
+  return slug === GLOBAL ? ' under global' : ` for page "${slug}"`;
+}
 
-  const cause = explainMissing(content, slug, key.text);
-  if (cause.kind === 'nested') return { ...finding, messageId: 'nested' };
-  const near = [
-    ...new Set([
-      ...(cause.kind === 'spelling' ? [cause.entry.key] : []),
-      ...nearKeys(content, slug, key.text),
-    ]),
-  ];
-  const suggest = near.flatMap((other) => {
-    const fix = respell(text, blame, key.text, other);
-    return fix ? { messageId: 'useKey' as const, data: { key: other }, fix } : [];
+function pageNames(slugs: string[]): string {
+  const named = slugs.slice(0, MOST_NAMED_PAGES).map((slug) => `"${slug}"`);
+  const others = slugs.length > named.length ? ' and others' : '';
+  return `${slugs.length > 1 ? 'pages' : 'page'} ${named.join(', ')}${others}`;
+}
+
+function describe(content: Content, { key, slug, blame }: KeyUse, text: string): Finding<MessageId> {
+  const finding = (messageId: MessageId, data = {}): Finding<MessageId> => ({
+    range: blame.place,
+    messageId,
+    data: { key: key.text, scope: scopeName(slug), ...data },
   });
-  const hasPage = slug === undefined || slug === GLOBAL || content.pages.has(slug);
-  if (cause.kind === 'other-page') {
-    const shown = cause.pages
-      .slice(0, 3)
-      .map((page) => `"${page}"`)
-      .join(', ');
-    const pages = `${cause.pages.length > 1 ? 'pages' : 'page'} ${shown}${cause.pages.length > 3 ? ' and others' : ''}`;
-    return { ...finding, messageId: 'otherPage', data: { ...finding.data, pages }, suggest };
-  }
-  if (near[0] !== undefined)
-    return { ...finding, messageId: 'nearMiss', data: { ...finding.data, near: near[0] }, suggest };
-  return hasPage
-    ? { ...finding, messageId: 'missing' }
-    : { ...finding, messageId: 'noPage', data: { key: key.text, page: slug } };
+  if (!key.isExact) return finding('noMatch');
+  const cause = explainMissing(content, slug, key.text);
+  if (cause.kind === 'nested') return finding('nested');
+
+  const near = nearKeys(content, slug, key.text);
+  if (cause.kind === 'spelling' && near.length === 0) near.push(cause.entry.key);
+  const suggest = keySuggestions(text, blame, key.text, near);
+  if (cause.kind === 'other-page')
+    return { ...finding('otherPage', { pages: pageNames(cause.pages) }), suggest };
+  if (near.length > 0) return { ...finding('nearMiss', { near: near[0] }), suggest };
+  return cause.kind === 'no-page' ? finding('noPage', { page: slug }) : finding('missing');
 }
 
 export default createRule({
@@ -102,11 +100,8 @@ export default createRule({
     missing.sort((a, b) => Number(a.slug === undefined) - Number(b.slug === undefined));
     const isNew = onceEach();
     for (const use of missing) {
-      const bare =
-        use.slug !== undefined && use.key.text.startsWith(`${use.slug}.`)
-          ? use.key.text.slice(use.slug.length + 1)
-          : use.key.text;
-      if (isNew(use.blame.place, bare)) context.report(describe(content, use, context.text));
+      if (!isNew(use.blame.place, withoutPage(use.key.text, use.slug))) continue;
+      context.report(describe(content, use, context.text));
     }
   },
 });

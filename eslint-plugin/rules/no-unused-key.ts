@@ -1,22 +1,34 @@
 import { scopesOf } from '../content/lookup.js';
-import { usedEntries } from '../site/facts/usage.js';
-import type { Edit } from '../text/range.js';
 import type { ContentEntry } from '../content/model.js';
+import { usedEntries } from '../site/facts/usage.js';
+import type { Site } from '../site/site.js';
+import type { Edit } from '../text/range.js';
 import { createRule } from './support/create-rule.js';
 import { onceEach, siteOfDataFile } from './support/linted-site.js';
+
+const REST_OF_LINE = /^["']?[ \t]*(?:#[^\r\n]*)?(?:\r?\n|$)/;
 
 /** Only for an entry that has its lines to itself, and no anchor that another may refer to. */
 function removal(text: string, { keyRange, valueRange }: ContentEntry): Edit | undefined {
   const start = text.lastIndexOf('\n', keyRange.start) + 1;
-  const rest = /^["']?[ \t]*(?:#[^\r\n]*)?(?:\r?\n|$)/.exec(
-    text.slice(valueRange.end, valueRange.end + 1000),
-  );
-  const isAlone =
-    /^ +["']?$/.test(text.slice(start, keyRange.start)) &&
-    /^["']?: +["']?$/.test(text.slice(keyRange.end, valueRange.start));
-  return rest && isAlone && !/^[&|>]/.test(text.charAt(valueRange.start))
-    ? { start, end: valueRange.end + rest[0].length, text: '' }
+  const before = text.slice(start, keyRange.start);
+  const between = text.slice(keyRange.end, valueRange.start);
+  const after = REST_OF_LINE.exec(text.slice(valueRange.end, valueRange.end + 1000));
+  const isAlone = /^ +["']?$/.test(before) && /^["']?: +["']?$/.test(between);
+  const isPlainValue = !/[&|>]/.test(text.charAt(valueRange.start));
+  return after && isAlone && isPlainValue
+    ? { start, end: valueRange.end + after[0].length, text: '' }
     : undefined;
+}
+
+/** What could not be read may use any key. */
+function isFullyRead(site: Site): boolean {
+  const { views, unreadable } = site.analysed;
+  return (
+    unreadable.length === 0 &&
+    !site.hasUnreadMarkup &&
+    views.every(({ overLimit }) => overLimit === undefined)
+  );
 }
 
 export default createRule({
@@ -39,17 +51,9 @@ export default createRule({
   create(context) {
     const site = siteOfDataFile(context, 'contentFile');
     const content = site?.readableContent;
-    if (!site || !content) return;
-    const { views, unreadable } = site.analysed;
-    // What could not be read may use any key.
-    if (
-      unreadable.length > 0 ||
-      site.hasUnreadMarkup ||
-      views.some(({ overLimit }) => overLimit !== undefined)
-    )
-      return;
+    if (!site || !content || !isFullyRead(site)) return;
 
-    const used = usedEntries(content, views);
+    const used = usedEntries(content, site.analysed.views);
     const isNew = onceEach();
     // Pages that merge one anchor share its lines, so a use on any of them keeps those.
     for (const { keyRange } of used) isNew(keyRange);

@@ -13,17 +13,11 @@ function addFallback(
   { argument, blame, takesFallbackNext }: TextCall,
   text: string | undefined,
 ): Edit | undefined {
+  if (!takesFallbackNext || !text || !SAFE_IN_ANY_STRING.test(text)) return undefined;
   const quote = source.charAt(argument.start);
   const isOwnLiteral =
-    blame.isLiteral && blame.place.start === argument.start + 1 && blame.place.file === argument.file;
-  if (
-    !isOwnLiteral ||
-    !takesFallbackNext ||
-    text === undefined ||
-    !SAFE_IN_ANY_STRING.test(text) ||
-    !/['"`]/.test(quote)
-  )
-    return undefined;
+    blame.isLiteral && blame.place.file === argument.file && blame.place.start === argument.start + 1;
+  if (!isOwnLiteral || !/['"`]/.test(quote)) return undefined;
   return { start: argument.end, end: argument.end, text: `, ${quote}${text}${quote}` };
 }
 
@@ -43,8 +37,8 @@ export default createRule({
   create(context) {
     const isNew = onceEach();
     for (const { fact: call } of factsFor(context).calls) {
-      if (call.isArray || call.fallback !== undefined || !isCheckable(call.key) || !isNew(call.blame.place))
-        continue;
+      const lacksFallback = !call.isArray && call.fallback === undefined && isCheckable(call.key);
+      if (!lacksFallback || !isNew(call.blame.place)) continue;
       const content = siteFor(context).readableContent;
       const entries = content && call.key.isExact ? entriesFor(content, call) : [];
       const fix = addFallback(context.text, call, entries.length === 1 ? entries[0]!.text : undefined);

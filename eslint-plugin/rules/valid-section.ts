@@ -1,3 +1,4 @@
+import type { Key } from '../site/facts/keys.js';
 import { createRule } from './support/create-rule.js';
 import { respell } from './support/key-edits.js';
 import { factsFor, onceEach } from './support/linted-site.js';
@@ -5,6 +6,21 @@ import { factsFor, onceEach } from './support/linted-site.js';
 /** The id names the section's screenshot, in a file and in a URL. */
 const UNFIT_CHARACTERS = /[\s\p{Cc}/\\:*?"<>|#%]+/gu;
 const UNFIT_NAME = /^\.|\.$|^(?:con|prn|aux|nul|com\d|lpt\d)$|^.{200}/i;
+
+function idFault({ pieces }: Key): 'empty' | 'unfit' | undefined {
+  // A letter stands for each part that is not known.
+  const sample = pieces.join('x');
+  if (sample.trim() === '') return 'empty';
+  return sample.search(UNFIT_CHARACTERS) >= 0 || UNFIT_NAME.test(sample) ? 'unfit' : undefined;
+}
+
+/** `Blog / News` gives `blog-news`. */
+function nearestFitId(id: string): string {
+  return id
+    .replace(UNFIT_CHARACTERS, '-')
+    .replace(/^[-.]+|[-.]+$/g, '')
+    .toLowerCase();
+}
 
 export default createRule({
   name: 'valid-section',
@@ -29,25 +45,15 @@ export default createRule({
     const { sections, strays } = factsFor(context);
     const isNew = onceEach();
     for (const { key, blame } of sections.map(({ fact }) => fact)) {
-      const sample = key.pieces.join('x');
-      const isEmpty = sample.trim() === '';
-      if (
-        (!isEmpty && sample.search(UNFIT_CHARACTERS) < 0 && !UNFIT_NAME.test(sample)) ||
-        !isNew(blame.place, key.text)
-      )
-        continue;
-      const id = key.text
-        .replace(UNFIT_CHARACTERS, '-')
-        .replace(/^[-.]+|[-.]+$/g, '')
-        .toLowerCase();
-      const fix =
-        key.isExact && !UNFIT_NAME.test(id) ? respell(context.text, blame, key.text, id) : undefined;
-      const suggest = fix ? [{ messageId: 'useId' as const, data: { id }, fix }] : [];
+      const fault = idFault(key);
+      if (!fault || !isNew(blame.place, key.text)) continue;
+      const id = nearestFitId(key.text);
+      const fix = key.isExact && !UNFIT_NAME.test(id) && respell(context.text, blame, key.text, id);
       context.report({
         range: blame.place,
-        messageId: isEmpty ? 'empty' : 'unfit',
+        messageId: fault,
         data: { id: key.text },
-        suggest,
+        suggest: fix ? [{ messageId: 'useId', data: { id }, fix }] : [],
       });
     }
     for (const { name, blame } of strays.map(({ fact }) => fact)) {

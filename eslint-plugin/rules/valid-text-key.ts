@@ -1,16 +1,24 @@
 import { nearKeys } from '../content/diagnose.js';
+import type { Content } from '../content/model.js';
+import { canHoldText } from '../readers/text-holders.js';
 import type { Marker } from '../site/facts/model.js';
 import { and, NEVER } from '../template/evaluate/conditions.js';
 import { canHold } from '../template/evaluate/satisfiable.js';
 import { createRule } from './support/create-rule.js';
-import { respell } from './support/key-edits.js';
-import { keyFault, wellFormed } from './support/key-syntax.js';
+import { keySuggestions } from './support/key-edits.js';
+import { keyFault, wellFormed, type KeyFault } from './support/key-syntax.js';
 import { factsFor, onceEach, siteFor } from './support/linted-site.js';
 
-function placementFault({ contents, when, key }: Marker): 'holdsKey' | 'noText' | undefined {
+function placementFault({ contents, when, key, tag }: Marker): 'holdsKey' | 'noText' | undefined {
   if (when === NEVER || key.isFromCaller) return undefined;
   if (canHold(and(when, contents.holdsMarker))) return 'holdsKey';
-  return contents.isOpen || contents.prints.length > 0 || contents.text.trim() !== '' ? undefined : 'noText';
+  const hasText = contents.prints.length > 0 || contents.text.trim() !== '';
+  return hasText || (contents.isOpen && canHoldText(tag)) ? undefined : 'noText';
+}
+
+function betterKeys({ key, slug }: Marker, fault: KeyFault, content: Content | undefined): string[] {
+  if (!key.isExact || fault === 'empty') return [];
+  return fault === 'oneSegment' && content ? nearKeys(content, slug, key.text) : [wellFormed(key.text)];
 }
 
 export default createRule({
@@ -40,20 +48,11 @@ export default createRule({
   create(context) {
     const isNew = onceEach();
     for (const { fact: marker } of factsFor(context).markers) {
-      const { key, blame, tag, slug } = marker;
+      const { key, blame, tag } = marker;
       const content = siteFor(context).readableContent;
       const fault = keyFault(marker, content);
       if (fault && isNew(blame.place, key.text)) {
-        const mended =
-          fault === 'malformed'
-            ? [wellFormed(key.text)]
-            : fault === 'oneSegment'
-              ? nearKeys(content!, slug, key.text)
-              : [];
-        const suggest = mended.flatMap((other) => {
-          const fix = key.isExact ? respell(context.text, blame, key.text, other) : undefined;
-          return fix ? { messageId: 'useKey' as const, data: { key: other }, fix } : [];
-        });
+        const suggest = keySuggestions(context.text, blame, key.text, betterKeys(marker, fault, content));
         context.report({ range: blame.place, messageId: fault, data: { key: key.text }, suggest });
       }
       const misplaced = fault === 'empty' ? undefined : placementFault(marker);

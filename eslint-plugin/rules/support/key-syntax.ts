@@ -16,12 +16,17 @@ export function keyFault(use: KeyUse, content: Content | undefined): KeyFault | 
   return isExact && segments.length === 1 && content && isMissing(content, use) ? 'oneSegment' : undefined;
 }
 
-/** The nearest spelling that is dot notation. */
+/** The nearest spelling that is dot notation. Empty for code that lacks its binding, as in `{{ key }}`. */
 export function wellFormed(key: string): string {
+  if (/[{}()`+]/.test(key)) return '';
   return key
-    .trim()
-    .split(/\s*[./:\\|]+\s*|\s+/)
+    .split(/[\s./:\\|[\]]+/)
     .map((segment) => segment.replace(/[^\p{L}\p{M}\p{N}_$-]/gu, ''))
     .filter(Boolean)
     .join('.');
+}
+
+/** `home.hero.title` on the home page gives `hero.title`. */
+export function withoutPage(key: string, slug: string | undefined): string {
+  return slug !== undefined && key.startsWith(`${slug}.`) ? key.slice(slug.length + 1) : key;
 }

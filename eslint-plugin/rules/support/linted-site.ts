@@ -37,10 +37,20 @@ export function siteOfDataFile(file: LintedFile, which: 'contentFile' | 'pagesFi
   return site.location[which] === file.path ? site : undefined;
 }
 
+/** Whether a server's template language decides what the linted file shows, and inside what. */
+export function hasForeignLogic(file: LintedFile): boolean {
+  return siteFor(file).sources.module(file.path)?.hasForeignLogic === true;
+}
+
 /** Says yes once for each fault, however many pages show it. */
 export function onceEach(): (range: Range, detail?: string) => boolean {
   const seen = new Set<string>();
-  return ({ start, end }, detail = '') => seen.size < seen.add(`${start} ${end} ${detail}`).size;
+  return ({ start, end }, detail = '') => {
+    const fault = `${start} ${end} ${detail}`;
+    if (seen.has(fault)) return false;
+    seen.add(fault);
+    return true;
+  };
 }
 
 /** `page "home"`, or what stands for a page that has no slug. */

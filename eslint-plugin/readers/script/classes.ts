@@ -12,11 +12,27 @@ import { readFunction } from './functions.js';
 
 const PLAIN_BASE = /^(?:\w+\.)?(?:Pure)?Component$/;
 
+/** `constructor(public router: Router)` means what `router = inject(Router)` does. */
+function addInjected(builder: ModuleBuilder, { params }: ES.Function, fields: Fields): void {
+  for (const property of params) {
+    if (property.type !== 'TSParameterProperty' || property.parameter.type !== 'Identifier') continue;
+    const type = (property.parameter as { typeAnnotation?: ES.TSTypeAnnotation | null }).typeAnnotation
+      ?.typeAnnotation;
+    if (type?.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier') continue;
+    const range = builder.range(property);
+    fields.add(
+      property.parameter.name,
+      build.call(build.global('inject', range), [builder.resolve(type.typeName.name, range)]),
+    );
+  }
+}
+
 function readMember(builder: ModuleBuilder, node: ES.ClassElement, fields: Fields, inputs?: Inputs): void {
   if (!('key' in node) || node.type.startsWith('TSAbstract')) return;
   const range = builder.range(node);
   const name = keyName(node) ?? `@${range.start}`;
   if ('kind' in node) {
+    if (node.kind === 'constructor') addInjected(builder, node.value, fields);
     const method = readFunction(builder, node.value, { name, keepsThis: true });
     if (node.kind === 'get') fields.add(name, build.call(method, []));
     else fields.add(node.kind === 'set' ? `set ${name}` : name, method);

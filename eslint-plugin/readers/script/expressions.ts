@@ -176,7 +176,8 @@ export function readExpression(builder: ModuleBuilder, typedNode: ES.Node): Expr
       return build.unknown(range);
     case 'ImportExpression': {
       const specifier = staticText(node.source);
-      return specifier === undefined ? build.unknown(range) : builder.importOf(specifier, '*', range);
+      if (specifier === undefined) return build.unary('import', readExpression(builder, node.source), range);
+      return builder.importOf(specifier, '*', range);
     }
     case 'MetaProperty':
       return build.global(`${node.meta.name}.${node.property.name}`, range);

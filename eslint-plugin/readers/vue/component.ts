@@ -124,6 +124,7 @@ class ComponentReader {
       if (name === 'this') return self;
       const mayBeOption = this.options.size > 0 && !/^[A-Z$]/.test(name);
       if (instance.fields.has(name) || mayBeOption) return build.member(self, name, range);
+      if (name.startsWith('$')) return build.global(name, range);
       // A prop whose type another file declares, or else a global.
       return build.withDefault(build.member(props, name, range), build.global(name, range));
     };

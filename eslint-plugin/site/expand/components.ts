@@ -1,10 +1,10 @@
 /** Expands a component once for each different use. */
 import path from 'node:path';
 import { ALWAYS } from '../../template/evaluate/conditions.js';
+import type { Evaluator } from '../../template/evaluate/evaluator.js';
 import type { Ancestry, Frame } from '../../template/evaluate/frame.js';
 import { NO_LOOPS } from '../../template/evaluate/identity.js';
 import { fields, fingerprint, fresh, mapOptions, UNDEFINED } from '../../template/evaluate/make.js';
-import { memberOf } from '../../template/evaluate/objects.js';
 import { earlierRuns, isRunaway } from '../../template/evaluate/recursion.js';
 import type { Closure, Fields, Value } from '../../template/evaluate/values.js';
 import { pascalCase } from '../../template/names.js';
@@ -31,6 +31,23 @@ function fieldsId({ fields: entries, rest }: Fields): string {
 function renderFunction(type: Value): Closure | undefined {
   const found = type.kind === 'fields' ? (type.fields.get('render') ?? type.fields.get('setup')) : type;
   return found?.kind === 'closure' ? found : undefined;
+}
+
+/** From React's `defaultProps`, or the `props` of a Vue options object. */
+function defaultsOf(evaluator: Evaluator, type: Value): [string, Value][] {
+  const table =
+    type.kind === 'closure'
+      ? type.statics?.get('defaultProps')
+      : type.kind === 'fields'
+        ? type.fields.get('props')
+        : undefined;
+  const given = table && evaluator.force(table);
+  if (given?.kind !== 'fields') return [];
+  if (type.kind === 'closure') return [...given.fields];
+  return [...given.fields].flatMap(([name, definition]): [string, Value][] => {
+    const value = definition.kind === 'fields' ? definition.fields.get('default') : undefined;
+    return value ? [[name, value.kind === 'closure' ? evaluator.enter(value, []) : value]] : [];
+  });
 }
 
 export class Components {
@@ -151,13 +168,9 @@ export class Components {
     const { evaluator, recorder } = renderer;
     const { node, frame } = closure;
     for (const slug of recorder.runOf(frame.module).complete().root.slugs) recorder.instance.slugs.add(slug);
-    const defaults = closure.statics?.has('defaultProps')
-      ? memberOf(evaluator, closure, 'defaultProps')
-      : undefined;
+    const defaults = defaultsOf(evaluator, type);
     const filled =
-      defaults?.kind === 'fields'
-        ? { ...props, fields: new Map([...defaults.fields, ...props.fields]) }
-        : props;
+      defaults.length > 0 ? { ...props, fields: new Map([...defaults, ...props.fields]) } : props;
     if (closure.isWrapped) filled.rest ??= fresh();
     // A render function in Vue gets its slots in a context, and calls them.
     const second = type.kind === 'fields' ? fields(Object.entries({ slots, attrs: props })) : slots;

@@ -9,7 +9,7 @@ import { camelCase, pascalCase } from '../../template/names.js';
 import { placeId, placeIn, rangeOf } from '../../text/range.js';
 import { Annotations, hasAnnotations, surroundingsWithin } from './annotations.js';
 import { frameworkComponent, isPassThrough } from './framework-components.js';
-import { ANNOTATIONS, FILLERS, KEY, LABEL, propsOf, SECTION, slotsOf } from './props.js';
+import { ADDED_PROPS, ANNOTATIONS, FILLERS, KEY, LABEL, propsOf, SECTION, slotsOf } from './props.js';
 import type { Renderer } from './renderer.js';
 import { showOf, type Given, type Surroundings, type Use } from './surroundings.js';
 import { textCallOf } from './text-calls.js';
@@ -34,7 +34,11 @@ function annotate(
   props: Fields | undefined,
   inside: (surroundings: Surroundings) => Fields | void,
 ): void {
-  if (!hasAnnotations(props)) return void inside(use.surroundings);
+  // Attributes that are not known may make it a section.
+  const mayBeSection =
+    props?.rest !== undefined && !use.element.component && !use.surroundings.sections?.length;
+  if (!hasAnnotations(props))
+    return void inside(mayBeSection ? { ...use.surroundings, sections: null } : use.surroundings);
   const { recorder, evaluator } = renderer;
   const { entries } = recorder.instance;
   const position = entries.length;
@@ -217,7 +221,7 @@ function withInherited(props: Fields | undefined, inherited: Fields | undefined)
     if (value) merged.fields.set(name, value);
   }
   // Attributes that are not known may hold a label or an id.
-  if (inherited.rest && hasAnnotations(merged)) merged.rest ??= inherited.rest;
+  if (inherited === ADDED_PROPS || (inherited.rest && hasAnnotations(merged))) merged.rest ??= inherited.rest;
   return merged;
 }
 

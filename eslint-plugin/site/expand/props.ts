@@ -33,6 +33,9 @@ export const FILLERS: readonly string[] = [
   'textContent',
 ];
 
+/** Stands for what `cloneElement` adds. */
+export const ADDED_PROPS: Fields = fields([], fresh());
+
 const READ_ON_PLAIN_ELEMENTS = new Set([...ANNOTATIONS, ...FILLERS]);
 
 function attributeValue(evaluator: Evaluator, attribute: Attribute, frame: Frame): Value {

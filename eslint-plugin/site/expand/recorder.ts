@@ -32,7 +32,7 @@ export interface OutsideCall {
 }
 
 const WATCHED_CALLS =
-  /^(?:component|render|hydrate|hydrateRoot|create(?:SSR)?App|ViteSSG|Vue|create\w*Router|VueRouter|provideRouter|forRoot|bootstrapApplication|addRoutes?|definePageMeta)$/;
+  /^(?:component|render|hydrate|hydrateRoot|create(?:SSR)?App|ViteSSG|Vue|\w*Router|forRoot|bootstrapApplication)$/;
 
 /** Spent on code with no annotations, by one page: a unit for each call and for each 100 characters called. It bounds the time that a large app takes. */
 const SPARE_EFFORT = 5_000;

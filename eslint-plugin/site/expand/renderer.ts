@@ -16,6 +16,7 @@ import { Components } from './components.js';
 import { renderElement } from './elements.js';
 import { noContents } from './instance.js';
 import { loopIterations } from './loop-sources.js';
+import { ADDED_PROPS } from './props.js';
 import { OverLimit, type Recorder } from './recorder.js';
 import { showOf, type Surroundings } from './surroundings.js';
 import { textCallOf } from './text-calls.js';
@@ -28,9 +29,6 @@ const MAX_KEPT_PRINTS = 64;
 export interface Routing {
   /** The page's path. Undefined while routes are being found, and for markup on no page. */
   path: string | undefined;
-  found?(path: string, place: Place | undefined, hasPage: boolean): void;
-  /** Some routes could not be read. */
-  gaps?(): void;
 }
 
 function firstElement(node: TemplateNode): Element | undefined {
@@ -160,7 +158,8 @@ export class Renderer {
         return;
       case 'markup':
         this.recorder.used(value);
-        return this.nodes(value.node.nodes, value.frame, surroundings, inherited);
+        if (!value.isCloned) return this.nodes(value.node.nodes, value.frame, surroundings, inherited);
+        return value.node.nodes.forEach((node) => this.nodes([node], value.frame, surroundings, ADDED_PROPS));
       case 'known':
         if (typeof value.value === 'string' || typeof value.value === 'number')
           this.addText(String(value.value));

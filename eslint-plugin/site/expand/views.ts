@@ -1,6 +1,6 @@
 /** Expands a page, or the parts of a file that no page shows. */
 import { NEVER } from '../../template/evaluate/conditions.js';
-import { fields, fresh } from '../../template/evaluate/make.js';
+import { fresh } from '../../template/evaluate/make.js';
 import type { Closure, Fields, MarkupValue, Value } from '../../template/evaluate/values.js';
 import type { SourceModule } from '../../template/tree.js';
 import type { Place } from '../../text/range.js';
@@ -79,12 +79,11 @@ class Expander {
       const args = unknownArguments(value, true);
       const ancestry = { node: value.node, args, parent: undefined };
       recorder.instances.set(ancestry, instance);
-      const inherited = value.node.inheritsAttributes ? fields([], fresh()) : undefined;
       const result = evaluator.enter(value, args, ancestry);
       // Vue's `setup`, and a function that makes components, give the function that renders.
       const shown =
         result.kind === 'closure' ? evaluator.enter(result, unknownArguments(result, true)) : result;
-      renderer.value(shown, TOP, inherited);
+      renderer.value(shown, TOP);
     });
   }
 

@@ -11,7 +11,7 @@ type Stamp = ReturnType<typeof stampOf>;
 
 /** Files that decide how imports resolve, which files count, and which framework is in use. */
 const CONFIG_FILE =
-  /^(?:package\.json|[tj]sconfig.*\.json|\.gitignore|(?:vite|astro|nuxt|next)\.config\.\w+|\.babelrc.*|babel\.config\.\w+)$/;
+  /^(?:package\.json|[tj]sconfig.*\.json|\.gitignore|(?:(?:vite|astro|nuxt|next|vue|webpack|craco|rsbuild)\.)?config\.[cm]?[jt]s|\.babelrc.*|babel\.config\.\w+)$/;
 
 export class SiteFiles {
   /** Grows when a text changes. */

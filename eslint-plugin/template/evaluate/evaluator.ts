@@ -293,6 +293,13 @@ export class Evaluator {
         return make.UNDEFINED;
       case 'throw':
         return make.choice([]);
+      case 'import':
+        return make.mapOptions(value, (one) => {
+          const specifier = make.stringOf(one);
+          return specifier === undefined
+            ? make.fresh()
+            : this.host.imported(frame.module, specifier, '*', this);
+        });
       case 'box':
         return make.box(value);
       case 'unbox':

@@ -178,7 +178,9 @@ const REACT: Record<string, Builtin> = {
   useReducer: state,
   useRef: state,
   useId: state,
-  cloneElement: same,
+  cloneElement: (element, { args }) =>
+    mapOptions(element, (one) => (one.kind === 'markup' && args[1] ? { ...one, isCloned: true } : one)),
+  isValidElement: (value) => (value.kind === 'markup' ? known(true) : undefined),
   'Children.only': same,
   'Children.toArray': (children) => list([children]),
   'Children.map': (children, invocation) =>

@@ -204,6 +204,7 @@ function callOnKnownList(name: string, invocation: Invocation, source: List): Va
 /** An array method's result, or undefined if it is not one that is followed. */
 export function callListMethod(name: string, invocation: Invocation, source: Value): Value | undefined {
   if (source.kind !== 'list' && source.kind !== 'unknown') return undefined;
+  if (source.kind === 'unknown' && source.external?.name === 'Children') return undefined;
   const isShuffled = source.kind === 'list' && source.isShuffled;
   if (name === 'map' || name === 'forEach') return listOf(mapped(invocation, source), isShuffled);
   if (name === 'flatMap')

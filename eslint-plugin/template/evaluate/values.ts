@@ -129,6 +129,8 @@ export interface Lazy extends Identified {
 export interface MarkupValue extends Code {
   kind: 'markup';
   node: Markup;
+  /** Its elements are given further props. */
+  isCloned?: boolean;
 }
 
 export type Value =

@@ -1,19 +1,9 @@
 /** Components of frameworks and routers whose behaviour is known. */
 import type { Value } from '../../template/evaluate/values.js';
-import { showOutlet } from './outlets.js';
-import { REACT_ROUTER, ROUTE_COMPONENTS } from './route-elements.js';
+import { isOutlet, showOutlet } from './outlets.js';
+import { REACT_ROUTER, routeComponent } from './route-elements.js';
 import type { Show } from './surroundings.js';
 import { showDefaultLayout } from './vitepress-layout.js';
-
-const OUTLETS = new Set([
-  ':RouterView',
-  'vue-router:RouterView',
-  ':NuxtPage',
-  ':Content',
-  'vitepress:Content',
-  ':router-outlet',
-  ':ion-router-outlet',
-]);
 
 /** These add no section and no key. They show their children, if they have any. */
 const PASS_THROUGH_MODULES =
@@ -22,11 +12,11 @@ const PASS_THROUGH_GLOBALS =
   /^(?:Fragment|Transition|TransitionGroup|KeepAlive|Suspense|Teleport|ClientOnly|RouterLink|Nuxt[A-Z]\w*|Badge|Head|Title|Meta)$/;
 
 export function frameworkComponent(type: Value): Show | undefined {
+  if (isOutlet(type)) return showOutlet;
   if (type.kind !== 'unknown' || !type.external) return undefined;
   const { from = '', name } = type.external;
-  if (REACT_ROUTER.test(from)) return name === 'Outlet' ? showOutlet : ROUTE_COMPONENTS.get(name);
-  if (from.startsWith('vitepress/theme') && name === 'Layout') return showDefaultLayout;
-  return OUTLETS.has(type.id) ? showOutlet : undefined;
+  if (REACT_ROUTER.test(from)) return routeComponent(from, name);
+  return from.startsWith('vitepress/theme') && name === 'Layout' ? showDefaultLayout : undefined;
 }
 
 export function isPassThrough(type: Value): boolean {
@@ -34,7 +24,7 @@ export function isPassThrough(type: Value): boolean {
   // A context's provider, or a styled element.
   if (!type.external) return /^(?:react:createContext|styled-components:|@emotion\/styled:)/.test(type.id);
   const { from, name } = type.external;
-  return from === undefined
+  return from === undefined || from === '#components'
     ? PASS_THROUGH_GLOBALS.test(name)
     : PASS_THROUGH_MODULES.test(from) || REACT_ROUTER.test(from);
 }

@@ -72,10 +72,19 @@ export class Registry {
     if (found.length <= 1) return found[0]?.value;
     // Two components may share a selector. A template means the one that its component imports.
     const owner = this.sources.module(user.file.replace(/\.html$/, '.ts')) ?? user;
-    const imported = new Set([
-      owner.file,
-      ...owner.imports.map((specifier) => this.sources.resolve(owner.file, specifier)),
-    ]);
-    return (found.find(({ file }) => imported.has(file)) ?? nearest(user.file, found))?.value;
+    const imported = this.withBarrels(owner);
+    const [only, second] = found.filter(({ file }) => imported.has(file));
+    return (only && !second ? only : nearest(user.file, found))?.value;
+  }
+
+  /** A file, what it imports, and what the barrels among those pass on. */
+  private withBarrels(module: SourceModule): Set<string> {
+    const files = new Set([module.file]);
+    for (const file of files) {
+      const isFollowed = file === module.file || /[\\/](?:index|public[-_]api)\.ts$/.test(file);
+      for (const specifier of isFollowed ? (this.sources.module(file)?.imports ?? []) : [])
+        files.add(this.sources.resolve(file, specifier) ?? file);
+    }
+    return files;
   }
 }

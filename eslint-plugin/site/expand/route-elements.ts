@@ -1,163 +1,146 @@
-/** react-router, whose tables stand in the markup: `<Routes>`, `useRoutes` and `<RouterProvider>`. */
+/** react-router and wouter, whose tables stand in the markup: `<Routes>`, `useRoutes` and `<RouterProvider>`. */
 import { ALWAYS, and, atom, NEVER, not, or, type Condition } from '../../template/evaluate/conditions.js';
 import type { Evaluator } from '../../template/evaluate/evaluator.js';
-import type { Frame } from '../../template/evaluate/frame.js';
 import { NO_LOOPS } from '../../template/evaluate/identity.js';
-import { iterationsOf, listOf } from '../../template/evaluate/lists.js';
-import { fields, fresh, known, list, native, optionsOf, UNDEFINED } from '../../template/evaluate/make.js';
-import type { Item, Value } from '../../template/evaluate/values.js';
-import type { Element } from '../../template/tree.js';
-import { layersOf, showLayer } from './outlets.js';
-import { propsOf, slotsOf } from './props.js';
-import type { Renderer } from './renderer.js';
-import { readRouteTable, type TableRoute } from './route-table.js';
+import { fresh, list, native } from '../../template/evaluate/make.js';
+import type { Value } from '../../template/evaluate/values.js';
+import { layersOf, OUTLET, showLayer } from './outlets.js';
+import type { Renderer, Routing } from './renderer.js';
+import {
+  prefixKindOf,
+  REACT_DIALECT,
+  RECORD_HELPERS,
+  recordsIn,
+  recordWithContent,
+  type Generation,
+} from './route-records.js';
+import { readRouteTable, type RouteTable, type TableRoute } from './route-table.js';
 import { builtinComponent, type Show, type Surroundings } from './surroundings.js';
 
-export const REACT_ROUTER = /^(?:react-router(?:-dom|\/dom)?|@remix-run\/react|wouter)$/;
+export const REACT_ROUTER =
+  /^(?:react-router(?:-dom|\/dom)?|@react-router\/dev\/routes|@remix-run\/react|wouter)$/;
 const CURRENT_ROUTE = { id: 'route', loops: NO_LOOPS };
 
-function exportName(type: Value | undefined): string | undefined {
-  return type?.kind === 'unknown' ? type.external?.name : undefined;
+/** An expansion that is made only to collect the routes of every table in an app. */
+export class Discovery implements Routing, RouteTable {
+  readonly path = undefined;
+  readonly routes: TableRoute[] = [];
+  hasGaps = false;
 }
 
-function isRedirect({ record }: TableRoute): boolean {
-  const element = record.fields.get('element');
-  const [only] = element?.kind === 'markup' ? element.node.nodes : [];
-  return only?.kind === 'element' && /^(?:Navigate|Redirect)$/.test(only.tag);
+/** Of a route that answers the paths below it too. */
+interface Prefix {
+  path: string;
+  /** What the paths of a table inside it count from. */
+  base: string;
 }
 
-function recordOf(evaluator: Evaluator, element: Element, frame: Frame, isVersion5: boolean): Value {
-  const type = element.component && evaluator.evaluate(element.component, frame);
-  const children = slotsOf(evaluator, element, frame).fields.get('default');
-  if (exportName(type) === 'Fragment')
-    return children ? recordsIn(evaluator, children, isVersion5) : UNDEFINED;
-  const record = propsOf(evaluator, element, frame, false)!;
-  if (exportName(type) === 'Redirect') return UNDEFINED;
-  // Up to version 5, a site's own component may stand for a route, and a route's children are its page.
-  if (!isVersion5) {
-    if (exportName(type) !== 'Route') return fresh();
-    if (children) record.fields.set('children', recordsIn(evaluator, children, false));
-    return record;
+function prefixOf(evaluator: Evaluator, { path, records }: TableRoute): Prefix | undefined {
+  if (path.endsWith('/*')) {
+    const above = path.slice(0, -'/*'.length);
+    return { path: above, base: above };
   }
-  const content = children ?? record.fields.get('render');
-  if (content) record.fields.set('element', content);
-  if (!record.fields.has('path')) record.fields.set('path', known('*'));
-  return record;
+  const kind = prefixKindOf(evaluator, records.at(-1)!);
+  const own = path === '/' ? '' : path;
+  return kind === undefined ? undefined : { path: own, base: kind === 'relative' ? own : '' };
 }
 
-/** The `<Route>` elements in some markup, as a list of records. */
-function recordsIn(evaluator: Evaluator, markup: Value, isVersion5: boolean): Value {
-  const itemsOf = (value: Value, when: Condition): Item[] =>
-    optionsOf(value).flatMap((option) => {
-      const both = and(when, option.when);
-      const one = option.value;
-      if (one.kind === 'list')
-        return iterationsOf(evaluator, one).flatMap((item) => itemsOf(item.value, and(both, item.when)));
-      if (one.kind !== 'markup') return { value: one, when: both, loops: NO_LOOPS };
-      evaluator.host.used(one);
-      return one.node.nodes.flatMap((node) => {
-        if (node.kind === 'text') return [];
-        if (node.kind === 'output') return itemsOf(evaluator.evaluate(node.value, one.frame), both);
-        return itemsOf(
-          node.kind === 'element' ? recordOf(evaluator, node, one.frame, isVersion5) : fresh(),
-          both,
-        );
-      });
-    });
-  return listOf(itemsOf(markup, ALWAYS));
-}
-
-function splatBase({ path }: TableRoute): string | undefined {
-  return path.endsWith('/*') ? path.slice(0, -'/*'.length) : undefined;
-}
-
-/** The routes that serve a path: those that spell it, or else the longest `/*` above it. */
-function routesFor(routes: TableRoute[], path: string): TableRoute[] {
+/** The routes that serve a path: those that spell it, or else the longest prefix of it. */
+function routesFor(evaluator: Evaluator, routes: TableRoute[], path: string): TableRoute[] {
   const exact = routes.filter((route) => route.path === path);
-  if (exact.length > 0) return exact;
-  const above = routes.filter(
-    (route) => splatBase(route) !== undefined && `${path}/`.startsWith(`${splatBase(route)}/`),
-  );
-  return above.filter((route) => above.every((other) => other.path.length <= route.path.length));
+  const withPage = exact.filter(({ isParent, layers }) => !isParent && layers.length > 0);
+  if (exact.length > 0) return withPage.length > 0 ? withPage : exact;
+  const above = routes.flatMap((route) => {
+    const prefix = prefixOf(evaluator, route);
+    return prefix && `${path}/`.startsWith(`${prefix.path}/`) ? { route, length: prefix.path.length } : [];
+  });
+  const longest = Math.max(...above.map(({ length }) => length));
+  return above.filter(({ length }) => length === longest).map(({ route }) => route);
+}
+
+function showRoute(renderer: Renderer, route: TableRoute, when: Condition, outer: Surroundings): void {
+  const { evaluator } = renderer;
+  const layer = layersOf(route.layers);
+  const routeBase = prefixOf(evaluator, route)?.base ?? outer.routeBase;
+  if (layer)
+    evaluator.under(and(route.when, when), () => showLayer(renderer, layer, { ...outer, routeBase }));
+}
+
+function discover(renderer: Renderer, found: Discovery, table: RouteTable, surroundings: Surroundings): void {
+  if (renderer.evaluator.path === NEVER) return;
+  found.hasGaps ||= table.hasGaps;
+  for (const route of table.routes) {
+    const before = found.routes.length;
+    if (prefixOf(renderer.evaluator, route)) showRoute(renderer, route, ALWAYS, surroundings);
+    // One that holds a table of its own answers only what that table does.
+    const holdsTable = found.routes.length > before;
+    if (!holdsTable || !route.path.endsWith('/*'))
+      found.routes.push(holdsTable ? { ...route, isParent: true } : route);
+  }
 }
 
 function showTable(renderer: Renderer, records: Value, surroundings: Surroundings): void {
   const { evaluator, recorder, routing } = renderer;
-  const { routes, hasGaps } = readRouteTable(evaluator, records, surroundings.routeBase);
-  if (hasGaps) routing.gaps?.();
-  const show = (route: TableRoute, when: Condition): void => {
-    const layer = layersOf(route.layers);
-    const routeBase = splatBase(route) ?? route.path;
-    if (layer)
-      evaluator.under(and(route.when, when), () =>
-        showLayer(renderer, layer, { ...surroundings, routeBase }),
-      );
-  };
+  const table = readRouteTable(evaluator, records, REACT_DIALECT, surroundings.routeBase);
   // The other routes' elements belong to other pages.
-  for (const { value } of routes.flatMap((route) => route.layers))
+  for (const { value } of table.routes.flatMap((route) => route.layers))
     if (value.kind === 'markup') recorder.usedIds.add(value.id);
 
-  if (routing.found) {
-    for (const route of routes) {
-      routing.found(route.path, route.place, !isRedirect(route));
-      if (splatBase(route) !== undefined) show(route, ALWAYS);
-    }
-  } else if (routing.path === undefined) {
-    routes.forEach((route, index) => show(route, atom(CURRENT_ROUTE, '===', `${route.path} ${index}`)));
-  } else {
-    let isTaken = NEVER;
-    for (const route of routesFor(routes, routing.path)) {
-      show(route, not(isTaken));
-      isTaken = or(isTaken, route.when);
-    }
+  if (routing instanceof Discovery) return discover(renderer, routing, table, surroundings);
+  if (routing.path === undefined) {
+    for (const [index, route] of table.routes.entries())
+      showRoute(renderer, route, atom(CURRENT_ROUTE, '===', `${route.path} ${index}`), surroundings);
+    return;
+  }
+  let isTaken = NEVER;
+  for (const route of routesFor(evaluator, table.routes, routing.path)) {
+    showRoute(renderer, route, not(isTaken), surroundings);
+    isTaken = or(isTaken, route.when);
   }
 }
 
-function routerOf(records: Value): Value {
-  return builtinComponent((renderer, surroundings) => showTable(renderer, records, surroundings));
-}
-
-function showChildRoutes(isVersion5: boolean): Show {
+function showChildRoutes(generation: Generation): Show {
   return (renderer, surroundings, given) => {
     const children = given?.slots.fields.get('default');
-    if (children) showTable(renderer, recordsIn(renderer.evaluator, children, isVersion5), surroundings);
+    if (children) showTable(renderer, recordsIn(renderer.evaluator, children, generation), surroundings);
   };
 }
 
-export const ROUTE_COMPONENTS = new Map<string, Show>([
-  ['Routes', showChildRoutes(false)],
-  ['Switch', showChildRoutes(true)],
-  [
-    'Route',
-    (renderer, surroundings, given) => {
-      const record = fields(given?.props.fields);
-      const content = record.fields.get('children') ?? record.fields.get('render');
-      record.fields.delete('children');
-      if (content) record.fields.set('element', content);
-      if (!record.fields.has('path')) record.fields.set('path', known('*'));
-      showTable(renderer, list([record]), surroundings);
-    },
-  ],
-  [
-    'RouterProvider',
-    (renderer, surroundings, given) => {
-      const router = given?.props.fields.get('router') ?? fresh();
-      if (router.kind === 'unknown') renderer.routing.gaps?.();
-      renderer.value(router, surroundings);
-    },
-  ],
-]);
+function showLoneRoute(generation: Generation): Show {
+  return (renderer, surroundings, given) => {
+    const record = given && recordWithContent(given.props, given.slots.fields.get('default'), generation);
+    if (record) showTable(renderer, list([record]), surroundings);
+  };
+}
 
-const makeRouter = native(({ args }) => routerOf(args[0] ?? fresh()));
+const showProvidedRouter: Show = (renderer, surroundings, given) => {
+  const router = given?.props.fields.get('router') ?? fresh();
+  if (router.kind === 'unknown' && renderer.routing instanceof Discovery) renderer.routing.hasGaps = true;
+  renderer.value(router, surroundings);
+};
+
+export function routeComponent(from: string, name: string): Show | undefined {
+  const older = from === 'wouter' ? 'wouter' : 'v5';
+  if (name === 'Routes') return showChildRoutes('v6');
+  if (name === 'Switch') return showChildRoutes(older);
+  if (name === 'Route') return showLoneRoute(older);
+  return name === 'RouterProvider' ? showProvidedRouter : undefined;
+}
+
+const makeRouter = native(({ args: [records = fresh()] }) =>
+  builtinComponent((renderer, surroundings) => showTable(renderer, records, surroundings)),
+);
 
 /** The functions of react-router that take or make a table. */
 export const ROUTE_FUNCTIONS = new Map<string, Value>([
+  ...RECORD_HELPERS,
   ['useRoutes', makeRouter],
   ['createBrowserRouter', makeRouter],
   ['createHashRouter', makeRouter],
   ['createMemoryRouter', makeRouter],
   [
     'createRoutesFromElements',
-    native(({ evaluator, args }) => recordsIn(evaluator, args[0] ?? fresh(), false)),
+    native(({ evaluator, args }) => recordsIn(evaluator, args[0] ?? fresh(), 'v6')),
   ],
+  ['useOutlet', native(() => OUTLET)],
 ]);

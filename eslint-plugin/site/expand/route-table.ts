@@ -1,11 +1,9 @@
 /** Flattens a router's nested records. vue-router, react-router and Angular spell them much alike. */
 import { ALWAYS, and, type Condition } from '../../template/evaluate/conditions.js';
 import type { Evaluator } from '../../template/evaluate/evaluator.js';
-import { defaultOf } from '../../template/evaluate/library.js';
 import { iterationsOf } from '../../template/evaluate/lists.js';
-import { mapOptions, optionsOf, stringOf, UNDEFINED } from '../../template/evaluate/make.js';
-import { memberOf } from '../../template/evaluate/objects.js';
-import type { Fields, Lazy, Value } from '../../template/evaluate/values.js';
+import { optionsOf, stringOf } from '../../template/evaluate/make.js';
+import type { Fields, Value } from '../../template/evaluate/values.js';
 import type { Place } from '../../text/range.js';
 import type { LayerSource } from './outlets.js';
 
@@ -14,10 +12,15 @@ const MAX_NESTING = 30;
 export interface TableRoute {
   path: string;
   place: Place | undefined;
-  /** Outermost first. Empty for a redirect. */
+  /** Outermost first. Empty if the route shows nothing of its own. */
   layers: LayerSource[];
   when: Condition;
-  record: Fields;
+  /** Its own record last, after those around it. */
+  records: Fields[];
+  /** The path that it redirects to, or is an alias of. */
+  leadsTo?: string | undefined;
+  /** It is there to hold other routes, so its own path shows an empty outlet. */
+  isParent?: boolean;
 }
 
 export interface RouteTable {
@@ -26,131 +29,111 @@ export interface RouteTable {
   hasGaps: boolean;
 }
 
+/** How one router spells a record. */
 export interface TableDialect {
-  /** Whether a function given as `component` may load one. */
-  componentMayLoad?: boolean;
-  /** The records in what `loadChildren` loaded. */
-  loadedChildren?(loaded: Value): Value;
+  layerOf(record: Fields): LayerSource | undefined;
+  /** Where the record redirects to, if it does. */
+  redirectOf(record: Fields, evaluator: Evaluator): Value | undefined;
+  /** The default is the field `children`. */
+  childrenOf?(record: Fields, evaluator: Evaluator): Value | undefined;
 }
 
-export function joinPaths(base: string, path: string): string {
-  const joined = path.startsWith('/') ? path : `${base}/${path}`;
-  return `/${joined.split('/').filter(Boolean).join('/')}`;
+/** The routes around a record. */
+type Parent = Pick<TableRoute, 'path' | 'layers' | 'when' | 'records'>;
+
+/** A field as it is written. What a spread of unknown fields may add does not count. */
+export function writtenField(evaluator: Evaluator, record: Value, name: string): Value | undefined {
+  const field = record.kind === 'fields' ? record.fields.get(name) : undefined;
+  const value = field && evaluator.force(field);
+  return value?.kind === 'known' && value.value == null ? undefined : value;
 }
 
-function callLoader(evaluator: Evaluator, loader: Value): Value {
-  return mapOptions(loader, (one) => (one.kind === 'closure' ? evaluator.enter(one, []) : one));
+function isNothing(value: Value): boolean {
+  return value.kind === 'known' || (value.kind === 'unknown' && value.isFalsy === true);
 }
 
-/** `() => import('./Page.vue')` takes no props and gives a module. */
-function loaded(
-  value: Value,
-  pick: (evaluator: Evaluator, module: Value) => Value = (evaluator, module) =>
-    defaultOf({ evaluator }, module),
-): Lazy {
-  const id = `load ${'id' in value ? value.id : ''}`;
-  const load = (evaluator: Evaluator): Value =>
-    mapOptions(evaluator.force(value), (one) =>
-      one.kind === 'closure' && one.node.parameters.length === 0
-        ? pick(evaluator, callLoader(evaluator, one))
-        : one.kind === 'namespace'
-          ? pick(evaluator, one)
-          : one,
-    );
-  return { kind: 'lazy', id, load };
-}
+class TableReader {
+  readonly table: RouteTable = { routes: [], hasGaps: false };
 
-function layerOf({ fields }: Fields, dialect: TableDialect): LayerSource | undefined {
-  const asComponent = (value: Value): Value => (dialect.componentMayLoad ? loaded(value) : value);
-  const props = fields.get('props');
-  const named = fields.get('components');
-  const views =
-    named?.kind === 'fields'
-      ? new Map([...named.fields].map(([name, value]) => [name, asComponent(value)]))
-      : undefined;
-  const [component, loader, lazy] = [
-    fields.get('component') ?? fields.get('Component'),
-    fields.get('loadComponent'),
-    fields.get('lazy'),
-  ];
-  const value =
-    fields.get('element') ??
-    (component && asComponent(component)) ??
-    (loader && loaded(loader)) ??
-    (lazy &&
-      loaded(lazy, (evaluator, module) => {
-        const isElement = module.kind === 'fields' && module.fields.has('element');
-        return memberOf(evaluator, module, isElement ? 'element' : 'Component');
-      })) ??
-    (views && (views.get('default') ?? UNDEFINED));
-  if (!value || (value.kind === 'known' && !views)) return undefined;
-  return { value, named: views, props: props?.kind === 'fields' && !views ? props : undefined };
+  constructor(
+    private readonly evaluator: Evaluator,
+    private readonly dialect: TableDialect,
+    private readonly base: string,
+  ) {}
+
+  readAll(list: Value, parent: Parent): void {
+    for (const item of iterationsOf(this.evaluator, list)) {
+      for (const { when, value: record } of optionsOf(item.value)) {
+        if (record.kind === 'fields' && parent.records.length < MAX_NESTING)
+          this.readOne(record, { ...parent, when: and(parent.when, and(item.when, when)) });
+        else if (!isNothing(record)) this.table.hasGaps = true;
+      }
+    }
+  }
+
+  /** A path with a leading slash counts from the table's base. */
+  private pathFrom({ path }: Parent, written: string): string {
+    const joined = `${written.startsWith('/') ? this.base : path}/${written}`;
+    return `/${joined
+      .split('/')
+      .filter((segment) => segment !== '' && segment !== '.')
+      .join('/')}`;
+  }
+
+  /** The texts of a field that holds one or a list. */
+  private textsOf(value: Value | undefined): (string | undefined)[] {
+    if (!value) return [];
+    return value.kind === 'list'
+      ? iterationsOf(this.evaluator, value).map((item) => stringOf(item.value))
+      : [stringOf(value)];
+  }
+
+  private readOne(record: Fields, parent: Parent): void {
+    const { evaluator, dialect, table } = this;
+    const field = (name: string): Value | undefined => writtenField(evaluator, record, name);
+    // An Angular route for a named outlet is shown beside a page, not as one.
+    if (field('outlet')) return;
+    const written = field('path');
+    const [own, ...aliases] = [...this.textsOf(written), ...this.textsOf(field('alias'))];
+    const isUnknown = written ? own === undefined : record.rest !== undefined;
+    if (isUnknown || field('matcher') || aliases.includes(undefined)) table.hasGaps = true;
+    if (isUnknown || field('matcher')) return;
+
+    const layer = dialect.layerOf(record);
+    const here: Parent = {
+      path: this.pathFrom(parent, own ?? ''),
+      layers: layer ? [...parent.layers, layer] : parent.layers,
+      when: parent.when,
+      records: [...parent.records, record],
+    };
+    const firstChild = table.routes.length;
+    const children = dialect.childrenOf?.(record, evaluator) ?? field('children');
+    if (children) this.readAll(children, here);
+    const place = written?.kind === 'known' ? written.origin : record.tag;
+    const addPointer = (path: string, leadsTo: string | undefined): void =>
+      void table.routes.push({ ...here, path, place, layers: [], leadsTo });
+
+    // A child at the same path takes the page over, and a record with no path is only a layout.
+    const isTakenOver = table.routes.slice(firstChild).some(({ path }) => path === here.path);
+    const isIndex = field('index') !== undefined && children === undefined;
+    if (!isTakenOver && (written || isIndex)) {
+      const redirect = dialect.redirectOf(record, evaluator);
+      const target = stringOf(redirect);
+      const isParent = table.routes.length > firstChild || (children !== undefined && table.hasGaps);
+      if (redirect || !layer) addPointer(here.path, target && this.pathFrom(parent, target));
+      else table.routes.push({ ...here, place, isParent });
+    }
+    for (const alias of aliases) if (alias !== undefined) addPointer(this.pathFrom(parent, alias), here.path);
+  }
 }
 
 export function readRouteTable(
   evaluator: Evaluator,
   records: Value,
-  base: string,
-  dialect: TableDialect = {},
+  dialect: TableDialect,
+  base = '',
 ): RouteTable {
-  const table: RouteTable = { routes: [], hasGaps: false };
-  const readAll = (
-    list: Value,
-    parentPath: string,
-    outer: LayerSource[],
-    when: Condition,
-    depth: number,
-  ): void => {
-    for (const item of iterationsOf(evaluator, list)) {
-      for (const { when: chosen, value: record } of optionsOf(item.value)) {
-        if (record.kind === 'fields' && depth < MAX_NESTING)
-          readOne(record, parentPath, outer, and(when, and(item.when, chosen)), depth);
-        else if (record.kind !== 'known' && !(record.kind === 'unknown' && record.isFalsy))
-          table.hasGaps = true;
-      }
-    }
-  };
-  const readOne = (
-    record: Fields,
-    parentPath: string,
-    outer: LayerSource[],
-    when: Condition,
-    depth: number,
-  ): void => {
-    const field = (name: string): Value | undefined =>
-      record.fields.has(name) ? evaluator.force(record.fields.get(name)!) : undefined;
-    const written = field('path');
-    const own = stringOf(written);
-    if (own === undefined && ((written && written.kind !== 'known') || record.fields.has('matcher')))
-      return void (table.hasGaps = true);
-    // An Angular route for a named outlet is shown beside a page, not as one.
-    if (record.fields.has('outlet')) return;
-    const path = joinPaths(parentPath, own ?? '');
-    const layer = layerOf(record, dialect);
-    const layers = layer ? [...outer, layer] : outer;
-    const before = table.routes.length;
-    const loader = field('loadChildren');
-    const children = loader
-      ? dialect.loadedChildren?.(defaultOf({ evaluator }, callLoader(evaluator, loader)))
-      : field('children');
-    if (children) readAll(children, path, layers, when, depth + 1);
-    // A child at the same path takes the page over, and a parent with no path is only a layout.
-    const isCovered = table.routes.slice(before).some((route) => route.path === path);
-    if (isCovered || (own === undefined && !record.fields.has('index'))) return;
-    const isRedirect = record.fields.has('redirect') || record.fields.has('redirectTo');
-    if (!layer && !isRedirect) return;
-    const place = written?.kind === 'known' ? written.origin : record.tag;
-    const alias = field('alias');
-    const aliases = alias
-      ? (alias.kind === 'list' ? alias.items.map((item) => item.value) : [alias]).flatMap(
-          (one) => stringOf(one) ?? [],
-        )
-      : [];
-    table.routes.push({ path, place, layers: isRedirect ? [] : layers, when, record });
-    // An alias is the same page at another path, so it counts as a redirect does.
-    for (const other of aliases)
-      table.routes.push({ path: joinPaths(parentPath, other), place, layers: [], when, record });
-  };
-  readAll(records, base, [], ALWAYS, 0);
-  return table;
+  const reader = new TableReader(evaluator, dialect, base);
+  reader.readAll(records, { path: base, layers: [], when: ALWAYS, records: [] });
+  return reader.table;
 }

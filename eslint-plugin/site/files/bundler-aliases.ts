@@ -1,13 +1,17 @@
-/** `resolve.alias` in a Vite, Astro or Nuxt config. */
+/** The aliases in the config of a bundler, or of a framework that has one inside. */
 import path from 'node:path';
 import type { Expression, SourceModule, Spread } from '../../template/tree.js';
 import { partsOf } from '../../template/walk.js';
 import type { Alias } from './resolver.js';
 
-export const BUNDLER_CONFIG = /[\\/](?:vite|astro|nuxt)\.config\.[cm]?[jt]s$/;
+export const BUNDLER_CONFIG =
+  /[\\/](?:(?:vite|astro|nuxt|vue|webpack|craco|rsbuild)\.config|\.vitepress[\\/]config)\.[cm]?[jt]s$/;
+const MAX_VARIABLE_DEPTH = 8;
 
-function everyPart(root: Expression): Set<Expression | Spread> {
-  const parts = new Set<Expression | Spread>([root]);
+type Part = Expression | Spread;
+
+function everyPart(root: Expression): Set<Part> {
+  const parts = new Set<Part>([root]);
   for (const part of parts) {
     for (const inner of partsOf(part)) parts.add(inner);
     if (part.kind === 'variable' && part.variable.init) parts.add(part.variable.init);
@@ -15,32 +19,52 @@ function everyPart(root: Expression): Set<Expression | Spread> {
   return parts;
 }
 
-function entriesOf(expression: Expression | Spread | undefined): [string, Expression][] {
-  return (expression?.kind === 'object' ? expression.entries : []).flatMap((entry): [string, Expression][] =>
+function entriesOf(part: Part | undefined): [string, Expression][] {
+  return (part?.kind === 'object' ? part.entries : []).flatMap((entry): [string, Expression][] =>
     entry.kind === 'property' && entry.key.kind === 'literal' ? [[String(entry.key.value), entry.value]] : [],
   );
 }
 
 /** A target is built from the config's folder and some literals, however it is spelt: `resolve(__dirname, 'src')`. */
-function literalsOf(expression: Expression | Spread): string[] {
-  if (expression.kind === 'literal') return typeof expression.value === 'string' ? [expression.value] : [];
-  if (expression.kind === 'member') return literalsOf(expression.object);
-  return (expression.kind === 'call' ? expression.args : partsOf(expression)).flatMap(literalsOf);
+function literalsOf(part: Part | undefined, depth = 0): string[] {
+  if (!part || depth > MAX_VARIABLE_DEPTH) return [];
+  if (part.kind === 'literal') return typeof part.value === 'string' ? [part.value] : [];
+  if (part.kind === 'variable') return literalsOf(part.variable.init, depth + 1);
+  if (part.kind === 'member') return literalsOf(part.object, depth);
+  return (part.kind === 'call' ? part.args : partsOf(part)).flatMap((inner) => literalsOf(inner, depth));
+}
+
+/** A text, or a regular expression that only anchors one, such as `/^~\//`. */
+function prefixOf(find: Expression | undefined, { text }: SourceModule): string | undefined {
+  if (!find) return undefined;
+  if (find.kind === 'literal' && typeof find.value === 'string') return find.value;
+  return /^\/\^?((?:[\w@~#-]|\\.)+)\/$/.exec(text.slice(find.start, find.end))?.[1]?.replaceAll('\\', '');
+}
+
+/** A table is an object, or a list of `{ find, replacement }`. */
+function pairsOf(written: Expression, config: SourceModule): [string, Expression][] {
+  const table = written.kind === 'variable' ? written.variable.init : written;
+  if (table?.kind !== 'array') return entriesOf(table);
+  return table.items.flatMap((item): [string, Expression][] => {
+    const row = new Map(entriesOf(item));
+    const [prefix, replacement] = [prefixOf(row.get('find'), config), row.get('replacement')];
+    return prefix !== undefined && replacement ? [[prefix, replacement]] : [];
+  });
 }
 
 export function bundlerAliases(config: SourceModule): Alias[] {
-  const scope = path.dirname(config.file);
-  const tables = [...everyPart(config.body)].flatMap(entriesOf).filter(([name]) => name === 'alias');
-  return tables.flatMap(([, table]) => {
-    const rows = table.kind === 'array' ? table.items.map((item) => new Map(entriesOf(item))) : [];
-    const pairs = rows.flatMap((row): [string, Expression][] => {
-      const [find, replacement] = [row.get('find'), row.get('replacement')];
-      return find?.kind === 'literal' && replacement ? [[String(find.value), replacement]] : [];
-    });
-    return [...entriesOf(table), ...pairs].map(([prefix, target]) => ({
-      scope,
-      prefix,
-      target: path.join(scope, ...literalsOf(target)),
-    }));
-  });
+  const folder = path.dirname(config.file);
+  const scope = path.basename(folder) === '.vitepress' ? path.dirname(folder) : folder;
+  const options = [...everyPart(config.body)].flatMap(entriesOf);
+  const named = (wanted: string): Expression[] =>
+    options.filter(([name]) => name === wanted).map(([, value]) => value);
+  const written = named('alias')
+    .flatMap((table) => pairsOf(table, config))
+    .map(([prefix, target]) => ({ scope, prefix, target: path.join(folder, ...literalsOf(target)) }));
+  // In Nuxt, `~` and `@` stand for the source folder.
+  const sourceFolders = path.basename(config.file).startsWith('nuxt.') ? named('srcDir') : [];
+  const implied = sourceFolders.flatMap((source) =>
+    ['~', '@'].map((prefix) => ({ scope, prefix, target: path.join(folder, ...literalsOf(source)) })),
+  );
+  return [...written, ...implied];
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type * as Oxc from 'oxc-resolver';
 import { SCRIPT_EXTENSIONS } from '../../readers/syntax.js';
 import { onDemand } from '../../text/on-demand.js';
-import { compilerPaths } from './compiler-paths.js';
+import { candidatesFor, compilerPaths, type CompilerPaths } from './compiler-paths.js';
 import { foldersAbove, isInside } from './paths.js';
 
 const oxcResolver = onDemand<typeof Oxc>('oxc-resolver');
@@ -24,7 +24,9 @@ const OPTIONS: Oxc.NapiResolveOptions = {
 
 /** What `@/` and `~/` stand for, from the app's folder, when no config says. */
 const USUAL_ROOTS = ['src', 'app', '.', 'docs/.vitepress/theme', '.vitepress/theme'];
-const USUAL_ALIAS = /^(?:@@?|~~?)\/|^(?=src\/)/;
+const USUAL_ALIAS = /^(?:@@?|~~?)?\/|^(?=src\/)/;
+const APP_MARKS = ['package.json', 'src', 'nuxt.config.ts', '.vitepress'];
+const COMPILER_CONFIGS = ['tsconfig.json', 'tsconfig.app.json', 'tsconfig.base.json', 'jsconfig.json'];
 const PACKAGES = `${path.sep}node_modules${path.sep}`;
 
 export interface Alias {
@@ -37,7 +39,7 @@ export interface Alias {
 export class Resolver {
   private readonly results = new Map<string, string | undefined>();
   private plain: Oxc.ResolverFactory | undefined;
-  private readonly configured = new Map<string, Oxc.ResolverFactory>();
+  private readonly configs = new Map<string, { resolver: Oxc.ResolverFactory; own: CompilerPaths[] }>();
 
   constructor(
     private readonly root: string,
@@ -60,75 +62,74 @@ export class Resolver {
   private search(importer: string, specifier: string): string | undefined {
     // A query such as `?raw` makes it something other than the module.
     if (specifier.includes('?')) return undefined;
-    const folder = path.dirname(importer);
-    const plain = (this.plain ??= new (oxcResolver().ResolverFactory)(OPTIONS));
-    const find = (request: string): string | undefined => plain.sync(folder, request).path;
-    if (specifier.startsWith('.') || specifier === importer) return find(specifier);
+    if (specifier.startsWith('.') || specifier === importer) return this.firstOf(importer, [specifier]);
+    return (
+      this.firstOf(importer, this.aliased(importer, specifier)) ??
+      this.byCompilerPaths(importer, specifier) ??
+      this.firstOf(importer, path.isAbsolute(specifier) ? [] : [specifier]) ??
+      this.firstOf(importer, this.usualTargets(importer, specifier))
+    );
+  }
 
-    for (const { scope, prefix, target } of this.aliases()) {
-      const matches =
-        isInside(scope, importer) &&
-        (specifier === prefix || specifier.startsWith(prefix.endsWith('/') ? prefix : `${prefix}/`));
-      const found = matches && find(path.join(target, specifier.slice(prefix.length)));
+  private firstOf(importer: string, requests: string[]): string | undefined {
+    for (const request of requests) {
+      this.plain ??= new (oxcResolver().ResolverFactory)(OPTIONS);
+      const found = this.plain.sync(path.dirname(importer), request).path;
       if (found) return found;
     }
-    const above = foldersAbove(importer);
-    const found =
-      this.byCompilerPaths(above, importer, specifier) ??
-      (path.isAbsolute(specifier) ? undefined : find(specifier));
-    if (found || !(USUAL_ALIAS.test(specifier) || specifier.startsWith('/'))) return found;
-    const apps = above.filter(
-      (app) =>
-        app === this.root || (isInside(this.root, app) && fs.existsSync(path.join(app, 'package.json'))),
-    );
-    for (const app of apps.length > 0 ? apps : above.slice(0, 1)) {
-      for (const base of USUAL_ROOTS) {
-        const guessed = find(path.join(app, base, specifier.replace(USUAL_ALIAS, '')));
-        if (guessed) return guessed;
-      }
-    }
     return undefined;
+  }
+
+  /** The aliases of the nearest config go first. */
+  private aliased(importer: string, specifier: string): string[] {
+    const applies = ({ scope, prefix }: Alias): boolean =>
+      isInside(scope, importer) && `${specifier}/`.startsWith(prefix.endsWith('/') ? prefix : `${prefix}/`);
+    return this.aliases()
+      .filter(applies)
+      .sort((a, b) => b.scope.length - a.scope.length)
+      .map(({ prefix, target }) => path.join(target, specifier.slice(prefix.length)));
+  }
+
+  private usualTargets(importer: string, specifier: string): string[] {
+    if (!USUAL_ALIAS.test(specifier)) return [];
+    const above = foldersAbove(importer).filter(
+      (folder) => folder === this.root || isInside(this.root, folder),
+    );
+    const isApp = (folder: string): boolean =>
+      folder === this.root || APP_MARKS.some((name) => fs.existsSync(path.join(folder, name)));
+    const apps = above.length > 0 ? above.filter(isApp) : [path.dirname(importer)];
+    const bases = /^(?:~~|@@)?\//.test(specifier) ? ['.', ...USUAL_ROOTS] : USUAL_ROOTS;
+    const rest = specifier.replace(USUAL_ALIAS, '');
+    return apps.flatMap((app) => bases.map((base) => path.join(app, base, rest)));
   }
 
   /** By `paths` and `baseUrl` in the nearest folder that has a TypeScript config. */
-  private byCompilerPaths(folders: string[], importer: string, specifier: string): string | undefined {
-    for (const folder of folders) {
-      const configs = ['tsconfig.json', 'tsconfig.app.json', 'jsconfig.json']
-        .map((name) => path.join(folder, name))
-        .filter((file) => fs.existsSync(file));
-      for (const configFile of configs) {
-        let resolver = this.configured.get(configFile);
-        if (!resolver) {
-          resolver = new (oxcResolver().ResolverFactory)({
-            ...OPTIONS,
-            tsconfig: { configFile, references: 'auto' },
-          });
-          this.configured.set(configFile, resolver);
-        }
-        const { path: found, error } = resolver.sync(path.dirname(importer), specifier);
-        if (found) return found;
-        const own = error && /tsconfig/i.test(error) ? this.byOwnPaths(configFile, specifier) : undefined;
-        if (own) return own;
-      }
-      if (configs.length > 0) break;
+  private byCompilerPaths(importer: string, specifier: string): string | undefined {
+    for (const folder of foldersAbove(importer)) {
+      const configs = COMPILER_CONFIGS.map((name) => path.join(folder, name)).filter((file) =>
+        fs.existsSync(file),
+      );
+      if (configs.length > 0)
+        return configs.map((config) => this.byConfig(config, importer, specifier)).find(Boolean);
     }
     return undefined;
   }
 
-  /** A config that extends one which is not installed still has paths of its own. */
-  private byOwnPaths(configFile: string, specifier: string): string | undefined {
-    const { paths, baseUrl } = compilerPaths(configFile);
-    const base = path.resolve(path.dirname(configFile), baseUrl ?? '.');
-    const requests = Object.entries(paths).flatMap(([pattern, targets]) => {
-      const [before = '', after] = pattern.split('*');
-      const matches =
-        after === undefined
-          ? specifier === before
-          : specifier.startsWith(before) && specifier.endsWith(after);
-      const middle = specifier.slice(before.length, specifier.length - (after?.length ?? 0));
-      return matches ? targets.map((target) => target.replace('*', () => middle)) : [];
-    });
-    if (baseUrl !== undefined) requests.push(specifier);
-    return requests.map((request) => this.plain!.sync(base, path.resolve(base, request)).path).find(Boolean);
+  private byConfig(configFile: string, importer: string, specifier: string): string | undefined {
+    let config = this.configs.get(configFile);
+    if (!config) {
+      const tsconfig = { configFile, references: 'auto' as const };
+      const resolver = new (oxcResolver().ResolverFactory)({ ...OPTIONS, tsconfig });
+      this.configs.set(configFile, (config = { resolver, own: compilerPaths(configFile) }));
+    }
+    const found = config.resolver.sync(path.dirname(importer), specifier).path;
+    // A config that extends one which is not installed still has paths of its own.
+    return (
+      found ??
+      this.firstOf(
+        importer,
+        config.own.flatMap((paths) => candidatesFor(paths, specifier)),
+      )
+    );
   }
 }

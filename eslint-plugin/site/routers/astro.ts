@@ -1,35 +1,49 @@
 import path from 'node:path';
-import { stringOf } from '../../template/evaluate/make.js';
+import { fields, fresh, stringOf } from '../../template/evaluate/make.js';
 import { memberOf } from '../../template/evaluate/objects.js';
 import { FRONT_MATTER } from '../../template/tree.js';
+import { OUTLET, type LayerSource } from '../expand/outlets.js';
 import type { Recorder } from '../expand/recorder.js';
-import { configOf, configText, fileRoute, filesUnder, findFile } from './file-routes.js';
-import { NO_ROUTES, type Router } from './router.js';
+import { Config } from './config-files.js';
+import { fileLayer, fileRoute, filesUnder } from './file-routes.js';
+import type { Router } from './router.js';
+import { mergeRoutes, NO_ROUTES, type Routes } from './routes.js';
 
-const PAGE_EXTENSIONS = ['.astro', '.md', '.mdx', '.html'];
+const PAGE_EXTENSIONS = ['.astro', '.md', '.mdx', '.mdoc', '.html'];
 const IN_PAGES = /^(.*?)[\\/]src[\\/]pages[\\/].*\.astro$/;
+const IS_PRIVATE = /(?:^|\/)_/;
+const IS_PARTIAL = /\bexport\s+const\s+partial\s*=\s*true/;
+/** Options and integrations that add paths. */
+const ADDS_ROUTES = /\b(?:redirects|injectRoute|fallback)\b|@astrojs\/starlight/;
 
 /** The layout that a Markdown page names in its front matter. */
-function layoutOf(recorder: Recorder, file: string): string | undefined {
+function markdownLayout(recorder: Recorder, file: string): LayerSource | undefined {
   const { sources } = recorder.linker;
   const module = file.endsWith('.md') ? sources.module(file) : undefined;
-  const layout =
-    module && stringOf(memberOf(recorder.evaluator, recorder.exported(module, FRONT_MATTER), 'layout'));
-  return layout === undefined ? undefined : sources.resolve(file, layout);
+  if (!module) return undefined;
+  const frontmatter = recorder.exported(module, FRONT_MATTER);
+  const specifier = stringOf(memberOf(recorder.evaluator, frontmatter, 'layout'));
+  if (specifier === undefined) return undefined;
+  const props = fields(Object.entries({ children: OUTLET, frontmatter }), fresh());
+  return fileLayer(sources, sources.resolve(file, specifier), props) ?? { value: fresh() };
+}
+
+function routesOf(recorder: Recorder, app: string): Routes {
+  const { sources } = recorder.linker;
+  const config = new Config(recorder, app, 'astro.config');
+  const folder = path.resolve(app, config.text('srcDir') ?? 'src', 'pages');
+  const routes = filesUnder(sources, folder, PAGE_EXTENSIONS)
+    .filter(({ name }) => !IS_PRIVATE.test(name))
+    .map((page) => ({
+      ...fileRoute(sources, page, [markdownLayout(recorder, page.file)]),
+      isPart: IS_PARTIAL.test(sources.files.text(page.file) ?? ''),
+    }));
+  return { routes, hasGaps: config.mentions(ADDS_ROUTES) || sources.dependsOn(app, '@astrojs/starlight') };
 }
 
 export const astro: Router = (context) =>
-  context.remember('astro', [], NO_ROUTES, (recorder) => {
-    const { sources } = context;
-    const told = sources.files.sources.flatMap((file) => IN_PAGES.exec(file)?.[1] ?? []);
-    const apps = [...new Set([...context.appFolders('astro', 'astro.config'), ...told])];
-    const routes = apps.flatMap((app) => {
-      const config = configOf(recorder, findFile(sources, path.join(app, 'astro.config')));
-      const folder = path.resolve(app, configText(recorder, config, 'srcDir') ?? 'src', 'pages');
-      return filesUnder(sources, folder, PAGE_EXTENSIONS)
-        .filter(({ name }) => !/(?:^|\/)_/.test(name))
-        .map((page) => fileRoute(sources, page, [layoutOf(recorder, page.file)]));
-    });
-    // Starlight adds a route for each document.
-    return { routes, hasGaps: apps.some((app) => sources.dependsOn(app, '@astrojs/starlight')) };
+  context.remember('astro', context.mentioning(IS_PARTIAL), NO_ROUTES, (recorder) => {
+    const told = context.sources.files.sources.flatMap((file) => IN_PAGES.exec(file)?.[1] ?? []);
+    const apps = new Set([...context.appFolders('astro', 'astro.config'), ...told]);
+    return mergeRoutes([...apps].map((app) => routesOf(recorder, app)));
   });

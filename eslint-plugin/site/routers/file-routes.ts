@@ -1,16 +1,13 @@
 /** Helps the routers that make a page of each file in a folder. */
 import path from 'node:path';
-import { stringOf } from '../../template/evaluate/make.js';
-import { memberOf } from '../../template/evaluate/objects.js';
-import type { Value } from '../../template/evaluate/values.js';
-import { layersOf } from '../expand/outlets.js';
-import type { Recorder } from '../expand/recorder.js';
+import { SCRIPT_EXTENSIONS } from '../../readers/syntax.js';
+import type { Fields } from '../../template/evaluate/values.js';
+import { NO_PROPS, type LayerSource } from '../expand/outlets.js';
 import { exportOf } from '../expand/registry.js';
 import { isInside, isTestFile, relativePath } from '../files/paths.js';
 import type { Sources } from '../files/sources.js';
-import { SCRIPT_EXTENSIONS } from '../../readers/syntax.js';
 import { pathOfFile } from './route-paths.js';
-import { rootsOf, type Route } from './router.js';
+import { rootsOf, type Route } from './routes.js';
 
 export interface PageFile {
   file: string;
@@ -18,12 +15,14 @@ export interface PageFile {
   name: string;
 }
 
+const ASKS_FOR_PROPS = /\bdefinePage(?:Meta)?\s*\([^]*\bprops\s*:/;
+
+type Around = (LayerSource | undefined)[];
+
 export function filesUnder({ files }: Sources, folder: string, extensions: readonly string[]): PageFile[] {
   return files.all
-    .filter(
-      (file) =>
-        isInside(folder, file) && extensions.includes(path.extname(file)) && !isTestFile(folder, file),
-    )
+    .filter((file) => isInside(folder, file) && extensions.includes(path.extname(file)))
+    .filter((file) => !isTestFile(folder, file) && !file.endsWith('.d.ts'))
     .map((file) => ({ file, name: relativePath(folder, file).slice(0, -path.extname(file).length) }));
 }
 
@@ -35,31 +34,46 @@ export function findFile(
   return extensions.map((extension) => withoutExtension + extension).find((file) => files.has(file));
 }
 
-/** `around` lists the shell and the layouts, outermost first, as files or as values. */
+export function fileLayer(
+  sources: Sources,
+  file: string | undefined,
+  props?: Fields,
+): LayerSource | undefined {
+  return file === undefined ? undefined : { value: exportOf(sources, file), props };
+}
+
+/** `around` lists the shell and the layouts, outermost first. */
 export function fileRoute(
   sources: Sources,
   { file, name }: PageFile,
-  around: (string | Value | undefined)[] = [],
+  around: Around = [],
+  props?: Fields,
 ): Route {
-  const parts = [...around, file].flatMap((part) =>
-    part ? { value: typeof part === 'string' ? exportOf(sources, part) : part } : [],
-  );
   // A page in a syntax that has no reader still exists.
-  const roots = sources.module(file) ? rootsOf(layersOf(parts)) : [];
+  const roots = sources.module(file) ? rootsOf([...around, fileLayer(sources, file, props)]) : [];
   return { route: { path: pathOfFile(name), place: undefined }, file, roots };
 }
 
-/** What a config file exports, looking through a call such as `defineConfig(…)`. */
-export function configOf(recorder: Recorder, file: string | undefined): Value | undefined {
-  const module = file === undefined ? undefined : recorder.linker.sources.module(file);
-  if (!module) return undefined;
-  const exported = recorder.runOf(module).module.exports.get('default');
-  let written = exported?.kind === 'variable' ? exported.variable.init : undefined;
-  while (written?.kind === 'call' && written.args[0] && written.args[0].kind !== 'spread')
-    written = written.args[0];
-  return written && recorder.evaluator.evaluate(written, recorder.runOf(module).frame);
-}
-
-export function configText(recorder: Recorder, config: Value | undefined, name: string): string | undefined {
-  return config && stringOf(memberOf(recorder.evaluator, config, name));
+/** As Vue's file routers have it: a file beside a folder of its name is the parent of the folder's pages. */
+export function nestedFileRoutes(
+  sources: Sources,
+  pages: PageFile[],
+  aroundOf: (files: string[]) => Around,
+): Route[] {
+  const byName = new Map(pages.map(({ name, file }) => [name, file]));
+  const parentsOf = ({ name }: PageFile): string[] => {
+    const folders = name.split('/').slice(0, -1);
+    return folders.flatMap((_, depth) => byName.get(folders.slice(0, depth + 1).join('/')) ?? []);
+  };
+  const propsOf = (file: string): Fields | undefined =>
+    ASKS_FOR_PROPS.test(sources.files.text(file) ?? '') ? undefined : NO_PROPS;
+  const parents = new Set(pages.flatMap(parentsOf));
+  return pages.map((page) => {
+    const own = parentsOf(page);
+    const around = [
+      ...aroundOf([...own, page.file]),
+      ...own.map((file) => fileLayer(sources, file, propsOf(file))),
+    ];
+    return { ...fileRoute(sources, page, around, propsOf(page.file)), isPart: parents.has(page.file) };
+  });
 }

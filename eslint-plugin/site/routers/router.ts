@@ -1,46 +1,24 @@
-/** What a router is given, and what it gives. */
+/** What a router is given. */
 import path from 'node:path';
-import { fresh } from '../../template/evaluate/make.js';
+import { identityOf } from '../../template/evaluate/make.js';
+import type { Value } from '../../template/evaluate/values.js';
 import type { SourceModule } from '../../template/tree.js';
 import type { Linker } from '../expand/linker.js';
-import { Recorder, type OutsideCall } from '../expand/recorder.js';
-import type { Layer } from '../expand/surroundings.js';
-import { topLevelValues, type PagePlan } from '../expand/views.js';
+import { Recorder } from '../expand/recorder.js';
 import { isTestFile } from '../files/paths.js';
 import type { Sources } from '../files/sources.js';
-
-/** With no roots it is a path that exists but has no page of its own, as a redirect. */
-export interface Route extends Omit<PagePlan, 'slug'> {
-  /** It answers every path below it, but only to say that there is no such page. */
-  isNotFound?: boolean;
-}
-
-export interface Routes {
-  routes: Route[];
-  /** There may be more routes than were found. */
-  hasGaps: boolean;
-}
+import type { Routes } from './routes.js';
 
 export type Router = (context: RouterContext) => Routes;
 
-export const NO_ROUTES: Routes = { routes: [], hasGaps: false };
-
 const mentions = new WeakMap<SourceModule, Map<RegExp, boolean>>();
 
-export function isMentionedIn(module: SourceModule, words: RegExp): boolean {
+function isMentionedIn(module: SourceModule, words: RegExp): boolean {
   let known = mentions.get(module);
-  if (!known) mentions.set(module, (known = new Map()));
+  if (!known) mentions.set(module, (known = new Map<RegExp, boolean>()));
   let found = known.get(words);
   if (found === undefined) known.set(words, (found = words.test(module.text)));
   return found;
-}
-
-export function mergeRoutes(all: Routes[]): Routes {
-  return { routes: all.flatMap(({ routes }) => routes), hasGaps: all.some(({ hasGaps }) => hasGaps) };
-}
-
-export function rootsOf(layer: Layer | undefined): Layer[] {
-  return layer ? [layer] : [];
 }
 
 export class RouterContext {
@@ -64,14 +42,18 @@ export class RouterContext {
     return this.modules.list.filter((module) => isMentionedIn(module, words));
   }
 
-  /** Keeps the result until the inputs differ, or a file that the recorder read changes. */
+  /**
+   * Keeps the result until the inputs differ, a file that the recorder read changes, or one of the `apps`
+   * that it stands on is another. `otherwise` is the result of work that goes over a limit.
+   */
   remember<Result>(
     name: string,
     inputs: readonly SourceModule[],
     otherwise: Result,
     work: (recorder: Recorder) => Result,
+    apps: readonly { root: Value }[] = [],
   ): Result {
-    const key = inputs.map(({ file }) => file).join('\0');
+    const key = [...inputs.map(({ file }) => file), ...apps.map(({ root }) => identityOf(root))].join('\0');
     let entry = this.memory.get(name);
     if (entry?.inputs !== key || !entry.recorder.isFresh()) {
       const recorder = new Recorder(this.linker, {
@@ -100,33 +82,4 @@ export class RouterContext {
       return [...new Set(marks.map((file) => path.dirname(file)))];
     });
   }
-}
-
-/** The calls into packages that some files make, at their top level or in their functions. */
-export function outsideCalls(recorder: Recorder, modules: SourceModule[]): OutsideCall[] {
-  const { evaluator, linker } = recorder;
-  const before = recorder.outsideCalls.length;
-  const atTopLevel = modules.flatMap((module) => {
-    const run = recorder.runOf(module).complete();
-    const made = recorder.madeValues.length;
-    const enter = (values: ReturnType<typeof topLevelValues>): void => {
-      for (const value of values) {
-        if (value.kind === 'closure' && !recorder.usedIds.has(value.id))
-          evaluator.enter(
-            value,
-            value.node.parameters.map(() => fresh()),
-          );
-      }
-    };
-    enter(topLevelValues(linker, module));
-    enter(recorder.madeValues.slice(made).map(({ value }) => value));
-    return run.outsideCalls;
-  });
-  const all = [...atTopLevel, ...recorder.outsideCalls.slice(before)];
-  // A function may be entered here as well as called from a top level.
-  return all.filter(
-    (call, index) =>
-      call.name === 'component' ||
-      all.findIndex((other) => other.invocation.node === call.invocation.node) === index,
-  );
 }

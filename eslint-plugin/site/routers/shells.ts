@@ -1,29 +1,38 @@
-/** The app around a router's pages, and the HTML file around the app. */
+/** The HTML file around an app. */
 import path from 'node:path';
-import { layersOf } from '../expand/outlets.js';
+import { shellLayer } from '../expand/outlets.js';
 import { exportOf } from '../expand/registry.js';
 import type { Layer } from '../expand/surroundings.js';
 import { nearest } from '../files/paths.js';
 import type { Sources } from '../files/sources.js';
-import type { RouterContext } from './router.js';
 
-/** The file of that name, whatever its extension, that is nearest to another. */
-export function nearestNamed({ files }: Sources, name: RegExp, to: string): string | undefined {
-  return nearest(
-    to,
-    files.sources.filter((file) => name.test(path.basename(file))).map((file) => ({ file })),
-  )?.file;
+/** Finds the files that may be shells, so that routes can be found anew when one changes. */
+export const LOADS_SCRIPT = /<script\b[^>]*\bsrc=/;
+const MOUNT_POINT = /<\w+[^<>]*\sid=["']?(?:app|root)(?=["'\s>])[^<>]*>|<app-root\b[^<>]*>/;
+
+/** What stands where an app would be put. The app replaces it. */
+export function mountPointIn(html: string): 'empty' | 'filled' | undefined {
+  const found = MOUNT_POINT.exec(html);
+  if (!found) return undefined;
+  return /^\s*(?:<!--[^>]*-->\s*)?<\//.test(html.slice(found.index + found[0].length)) ? 'empty' : 'filled';
 }
 
-/** The HTML file that loads the script which starts an app. */
-export function htmlShells(context: RouterContext, script: string | undefined): Layer[] {
-  const { sources } = context;
-  const loads = (file: string, source: string): boolean => path.join(path.dirname(file), source) === script;
-  const shells = sources.files.sources.filter((file) => {
-    const module = file.endsWith('.html') ? sources.module(file) : undefined;
-    return module?.imports.some((source) => loads(file, source));
-  });
-  // An empty layer inside keeps the shell from counting as the page's own component.
-  const nothing = { value: { kind: 'known' as const, value: undefined } };
-  return shells.slice(0, 1).map((file) => layersOf([{ value: exportOf(sources, file) }, nothing])!);
+export function loadsScript(sources: Sources, html: string, script: string): boolean {
+  const folder = path.dirname(html);
+  return (sources.module(html)?.imports ?? []).some(
+    (source) => path.join(folder, source) === script || sources.resolve(html, source) === script,
+  );
+}
+
+/** The HTML file that loads the script which starts an app, to be shown beside that app. */
+export function htmlShells(sources: Sources, script: string | undefined): Layer[] {
+  if (script === undefined) return [];
+  const loaders = sources.files.sources
+    .filter((file) => file.endsWith('.html') && !sources.angularTemplates().has(file))
+    .filter((file) => loadsScript(sources, file, script))
+    .map((file) => ({ file }));
+  const shell = loaders.find(({ file }) => path.basename(file) === 'index.html') ?? nearest(script, loaders);
+  // A placeholder may repeat the app's markup, and the two never show together.
+  if (!shell || mountPointIn(sources.files.text(shell.file) ?? '') === 'filled') return [];
+  return [shellLayer(exportOf(sources, shell.file))];
 }

@@ -1,19 +1,24 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { iterationsOf } from '../../template/evaluate/lists.js';
-import { box, external, fields, fresh, known, native, stringOf } from '../../template/evaluate/make.js';
+import { box, fields, fresh, known, native } from '../../template/evaluate/make.js';
 import { memberOf } from '../../template/evaluate/objects.js';
 import type { Lazy, Value } from '../../template/evaluate/values.js';
 import { FRONT_MATTER } from '../../template/tree.js';
 import { routeUnknown } from '../expand/current-route.js';
+import { frameworkComponent } from '../expand/framework-components.js';
+import { NO_PROPS } from '../expand/outlets.js';
 import type { Recorder } from '../expand/recorder.js';
 import { exportOf } from '../expand/registry.js';
+import { DEFAULT_LAYOUT, showDefaultLayout } from '../expand/vitepress-layout.js';
 import type { Sources } from '../files/sources.js';
-import { configOf, configText, fileRoute, filesUnder, findFile, type PageFile } from './file-routes.js';
-import { mergeRoutes, NO_ROUTES, type Route, type Router, type Routes } from './router.js';
+import { Config } from './config-files.js';
+import { fileRoute, filesUnder, findFile, type PageFile } from './file-routes.js';
+import type { Router } from './router.js';
+import { mergeRoutes, type Route, type Routes } from './routes.js';
+import { rewritten } from './vitepress-rewrites.js';
 
-const DEFAULT_LAYOUT = external('vitepress/theme', 'Layout');
 const MAX_EXTENDED_THEMES = 10;
+const INCLUDE = /<!--\s*@include:\s*([^\s#{]+?\.md)/g;
 
 function themeLayout(sources: Sources, file: string | undefined): Value {
   if (file === undefined) return DEFAULT_LAYOUT;
@@ -24,7 +29,8 @@ function themeLayout(sources: Sources, file: string | undefined): Value {
       theme = memberOf(evaluator, theme, 'extends');
     }
     const layout = memberOf(evaluator, theme, 'Layout');
-    return layout.kind === 'known' ? DEFAULT_LAYOUT : layout;
+    const isDefault = layout.kind === 'known' || frameworkComponent(layout) === showDefaultLayout;
+    return isDefault ? DEFAULT_LAYOUT : layout;
   };
   return { kind: 'lazy', id: `${file}:Layout`, load };
 }
@@ -38,52 +44,61 @@ function pageData({ file, name }: PageFile): Route['supply'] {
       Object.entries({ frontmatter, relativePath: known(`${name}.md`), isNotFound: known(false) }),
       routeUnknown('page'),
     );
-    return native(
-      () =>
-        fields(Object.entries({ frontmatter: box(frontmatter), page: box(page) }), fresh({ id: 'useData' })),
-      id,
-    );
+    const data = Object.entries({ frontmatter: box(frontmatter), page: box(page) });
+    return native(() => fields(data, fresh({ id: 'useData' })), id);
   };
 }
 
-function routesOf(recorder: Recorder, app: string): Routes {
-  const { evaluator, linker } = recorder;
-  const { sources } = linker;
-  const home = path.join(app, '.vitepress');
-  const config = configOf(
-    recorder,
-    findFile(sources, path.join(home, 'config')) ?? findFile(sources, path.join(home, 'config', 'index')),
-  );
-  const option = (name: string): Value =>
-    config?.kind === 'fields' && config.fields.has(name)
-      ? memberOf(evaluator, config, name)
-      : known(undefined);
-  const patterns = iterationsOf(evaluator, option('srcExclude')).flatMap(
-    ({ value }) => stringOf(value) || [],
-  );
-  const isExcluded = patterns.length > 0 ? picomatch(patterns) : (): boolean => false;
-  const rewrites = option('rewrites');
-  const layout = themeLayout(sources, findFile(sources, path.join(home, 'theme', 'index')));
-  const routes = filesUnder(sources, path.resolve(app, configText(recorder, config, 'srcDir') ?? '.'), [
-    '.md',
-  ])
-    .filter(({ name }) => !isExcluded(`${name}.md`) && !/(?:^|\/)\./.test(name))
-    .map(({ file, name }) => {
-      const rewritten = rewrites.kind === 'fields' ? stringOf(rewrites.fields.get(`${name}.md`)) : undefined;
-      const page = { file, name: rewritten?.replace(/\.md$/, '') ?? name };
-      return { ...fileRoute(sources, page, [layout]), supply: pageData(page) };
-    });
-  const hasPatterns =
-    rewrites.kind === 'fields'
-      ? [...rewrites.fields.keys()].some((from) => from.includes(':'))
-      : rewrites.kind !== 'known';
-  return { routes, hasGaps: hasPatterns };
+/** The files that other pages include. */
+function includedFiles({ files }: Sources, folder: string, pages: PageFile[]): Set<string> {
+  const includedBy = ({ file }: PageFile): string[] =>
+    [...(files.text(file) ?? '').matchAll(INCLUDE)].map(([, name = '']) =>
+      name.startsWith('@') ? path.join(folder, name.slice(1)) : path.join(path.dirname(file), name),
+    );
+  return new Set(pages.flatMap(includedBy));
 }
 
-export const vitePress: Router = (context) =>
-  context.remember('vitepress', [], NO_ROUTES, (recorder) => {
-    const apps = context.sources.files.all.flatMap(
-      (file) => /^(.*?)[\\/]\.vitepress[\\/]/.exec(file)?.[1] ?? [],
-    );
-    return mergeRoutes([...new Set(apps)].map((app) => routesOf(recorder, app)));
+interface Documents {
+  folder: string;
+  pages: PageFile[];
+  routes: Route[];
+  hasGaps: boolean;
+}
+
+function documentsOf(recorder: Recorder, app: string): Documents {
+  const { sources } = recorder.linker;
+  const config = new Config(recorder, path.join(app, '.vitepress'), 'config', 'config/index');
+  const folder = path.resolve(app, config.text('srcDir') ?? '.');
+  const excluded = config
+    .texts('srcExclude')
+    .filter(Boolean)
+    .map((glob) => glob.replace(/^\.\//, ''));
+  const isExcluded = picomatch([...excluded, '**/.*/**'], { dot: true });
+  const pages = filesUnder(sources, folder, ['.md']).filter(({ name }) => !isExcluded(`${name}.md`));
+  const theme = findFile(sources, path.join(app, '.vitepress/theme/index'));
+  const around = [{ value: themeLayout(sources, theme), props: NO_PROPS }];
+  const rewrites = config.option('rewrites');
+  // Where a page is served that cannot be told, it is checked as a file on no page.
+  const isFolderKnown = config.text('srcDir') !== undefined || !config.option('srcDir');
+  const routes = (isFolderKnown ? pages : []).flatMap(({ file, name }) => {
+    const served = rewritten(recorder.evaluator, rewrites, `${name}.md`);
+    const page = { file, name: served?.replace(/\.md$/, '') ?? name };
+    return served === undefined
+      ? []
+      : { ...fileRoute(sources, page, around, NO_PROPS), supply: pageData(page) };
   });
+  return { folder, pages, routes, hasGaps: routes.length < pages.length };
+}
+
+export const vitePress: Router = (context) => {
+  const { sources } = context;
+  const sites = context.remember('vitepress', [], [], (recorder) => {
+    const apps = sources.files.all.flatMap((file) => /^(.*?)[\\/]\.vitepress[\\/]/.exec(file)?.[1] ?? []);
+    return [...new Set(apps)].map((app) => documentsOf(recorder, app));
+  });
+  const withParts = ({ folder, pages, routes, hasGaps }: Documents): Routes => {
+    const included = includedFiles(sources, folder, pages);
+    return { routes: routes.map((route) => ({ ...route, isPart: included.has(route.file) })), hasGaps };
+  };
+  return mergeRoutes(sites.map(withParts));
+};

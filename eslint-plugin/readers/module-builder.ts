@@ -118,13 +118,18 @@ export class ModuleBuilder {
 
   /** Changes part of the state for the time of `work`. */
   with<Result>(changes: Partial<State>, work: () => Result): Result {
-    const state = this as unknown as State;
-    const before = Object.fromEntries(Object.keys(changes).map((key) => [key, state[key as keyof State]]));
+    const { scope, guards, toOffset, fallback, unboxes, astroSlots, names } = this;
     Object.assign(this, changes);
     try {
       return work();
     } finally {
-      Object.assign(this, before);
+      this.scope = scope;
+      this.guards = guards;
+      this.toOffset = toOffset;
+      this.fallback = fallback;
+      this.unboxes = unboxes;
+      this.astroSlots = astroSlots;
+      this.names = names;
     }
   }
 

@@ -144,7 +144,7 @@ class ComponentReader {
     const reader = new TemplateReader(builder, { slots, findComponent, lenient });
     // Only `<script setup>` shows its variables to the template.
     const nodes = builder.with({ fallback, unboxes: true }, () =>
-      builder.inBlock(() => reader.children(template.nodes), { isolated: !scripts.some(isSetup) }),
+      builder.inBlock(() => reader.root(template.nodes), { isolated: !scripts.some(isSetup) }),
     );
     return [...nodes, ...template.unread];
   }

@@ -44,6 +44,11 @@ export class TemplateReader {
     this.script = new EmbeddedScript(builder, context.lenient);
   }
 
+  root(nodes: Vue.TemplateChildNode[]): TemplateNode[] {
+    this.script.parseAhead(nodes);
+    return this.children(nodes);
+  }
+
   children(children: Vue.TemplateChildNode[]): TemplateNode[] {
     const { NodeTypes } = vueCompiler();
     const nodes: TemplateNode[] = [];

@@ -28,7 +28,7 @@ function anyOf(options: Option[]): Condition {
 export function surroundingsWithin(props: Fields, outer: Surroundings): Surroundings {
   const isMarked = outer.isMarked || presentOptions(props, KEY).length > 0;
   const options = presentOptions(props, SECTION);
-  if (options.length === 0) return { ...outer, isMarked };
+  if (options.length === 0) return isMarked === outer.isMarked ? outer : { ...outer, isMarked };
   const own = options.map(({ value, when }) => ({ id: keyOf(value).text, when }));
   const isOptional = options.length < optionsOf(props.fields.get(SECTION)!).length;
   const around = isOptional
@@ -57,14 +57,15 @@ export class Annotations {
   /** The options that are written. In markup that is switched off, only those spelt out on the element. */
   private options(name: string): (Option & { blame: Blame })[] {
     const { recorder, element } = this;
-    return presentOptions(this.props, name).flatMap((option) => {
-      const blame = option.value.blame ?? { place: element };
+    const options: (Option & { blame: Blame })[] = [];
+    for (const { when, value } of presentOptions(this.props, name)) {
+      const blame = value.blame ?? { place: element };
       const isOwn = blame.place.file === element.file && contains(element, blame.place);
       if (!isOwn && blame.prop?.startsWith('data-')) recorder.instance.forwarded.add(placeId(blame.place));
-      const origin = originOf(option.value);
-      const isSpeltOut = isOwn && origin && placeId(origin) === placeId(blame.place);
-      return recorder.evaluator.path === NEVER && !isSpeltOut ? [] : { ...option, blame };
-    });
+      if (recorder.evaluator.path !== NEVER || (isOwn && blame.isLiteral))
+        options.push({ when, value, blame });
+    }
+    return options;
   }
 
   private labelOf(section: Condition, blame: Blame): Pick<Section, 'label' | 'missingLabel'> {
@@ -109,6 +110,7 @@ export class Annotations {
       };
       recorder.record({ kind: 'section', fact }, when);
     }
+    if (!this.props.fields.has(LABEL) && !this.props.fields.has(TYPE)) return;
     // A wrapper may make its section optional, and a spread may bring the id.
     const mayBeSection = this.props.rest !== undefined || presentOptions(this.props, SECTION).length > 0;
     for (const name of [LABEL, TYPE]) {

@@ -5,7 +5,14 @@ import { mergeLoops, NO_LOOPS, type LoopRun } from '../../template/evaluate/iden
 import { canHold, cannotHold } from '../../template/evaluate/satisfiable.js';
 import { placeId, type Place } from '../../text/range.js';
 import type { Key } from '../facts/keys.js';
-import { noFacts, type Enclosure, type Facts, type Showing, type Trail } from '../facts/model.js';
+import {
+  noFacts,
+  type Enclosure,
+  type Facts,
+  type Marker,
+  type Showing,
+  type Trail,
+} from '../facts/model.js';
 import { dependsOnRoute } from './current-route.js';
 import type { Entry, Instance } from './instance.js';
 import type { SectionChoices } from './surroundings.js';
@@ -161,28 +168,34 @@ class Flattening {
     const [slug, ...otherSlugs] = isOff || dependsOnRoute(when) ? [undefined] : reach.slugs;
     switch (entry.kind) {
       case 'marker': {
-        const marker = {
-          ...entry.fact,
-          ...showing(reach, entry, when),
-          sections: enclosure(entry.fact.sections, when),
-        };
+        const { key, blame, origin, tag, contents } = entry.fact;
+        const { trail, repeats } = showing(reach, entry, when);
+        const sections = enclosure(entry.fact.sections, when);
+        const marker: Marker = { key, blame, origin, slug, when, trail, repeats, tag, contents, sections };
+        result.markers.push(marker);
         // Further pages only look the key up: the element is on the page once.
-        const lookups = otherSlugs.map((other) => ({
-          ...marker,
-          slug: other,
-          when: NEVER,
-          repeats: undefined,
-        }));
-        result.markers.push({ ...marker, slug }, ...lookups);
+        for (const other of otherSlugs)
+          result.markers.push({ ...marker, slug: other, when: NEVER, repeats: undefined });
         break;
       }
-      case 'section':
+      case 'section': {
+        const { key, blame, origin, element, label, missingLabel } = entry.fact;
+        const { trail, repeats } = showing(reach, entry, when);
+        const sections = enclosure(entry.fact.sections, when);
         result.sections.push({
-          ...entry.fact,
-          ...showing(reach, entry, when),
-          sections: enclosure(entry.fact.sections, when),
+          key,
+          blame,
+          origin,
+          when,
+          trail,
+          repeats,
+          element,
+          label,
+          missingLabel,
+          sections,
         });
         break;
+      }
       case 'unmarked':
         result.unmarked.push({ ...entry.fact, ...showing(reach, entry, when), slug });
         break;

@@ -10,7 +10,7 @@ import type { Closure, Invocation, MarkupValue, Unknown, Value } from '../../tem
 import type { SourceModule } from '../../template/tree.js';
 import type { Place } from '../../text/range.js';
 import { currentRoute } from './current-route.js';
-import { Instance, type Fact } from './instance.js';
+import { Instance, type Entry, type Fact } from './instance.js';
 import { areFresh, type Linker, type ModuleRun } from './linker.js';
 import { REACT_ROUTER, ROUTE_FUNCTIONS } from './route-elements.js';
 import { TextCalls } from './text-calls.js';
@@ -76,7 +76,12 @@ export class Recorder implements Host {
 
   record(fact: Fact, when: Condition): void {
     this.instance.isAnnotated ||= fact.kind !== 'use' && fact.kind !== 'unresolved';
-    this.instance.entries.push({ ...fact, when: and(this.evaluator.path, when), loops: this.loops });
+    this.instance.entries.push({
+      kind: fact.kind,
+      fact: fact.fact,
+      when: and(this.evaluator.path, when),
+      loops: this.loops,
+    } as Entry);
   }
 
   used({ id, isTopLevel }: Closure | MarkupValue): void {

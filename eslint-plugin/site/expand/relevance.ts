@@ -13,6 +13,8 @@ export const MAY_BE_ANNOTATED = new RegExp(
 const MAY_LEAD_ON =
   /<(?:router-?(?:view|outlet)|ion-router-outlet|nuxt-?(?:page|layout)|outlet\b|content\s*\/>)|vitepress\/theme/i;
 const MAY_HOLD_ROUTES = /<(?:Routes?|RouterProvider)\b|useRoutes/;
+/** A prop that is given something like a key. */
+const MAY_PASS_KEY = /\b\w*[kK]ey=\{?["'][\w$-]+(?:\.[\w$-]+)+["']/;
 const MAX_VALUE_DEPTH = 6;
 
 interface Traits {
@@ -157,6 +159,7 @@ export class Relevance {
       const { text } = module;
       const isAnnotated =
         MAY_BE_ANNOTATED.test(text) ||
+        MAY_PASS_KEY.test(text) ||
         (this.configuredNames.length > 0 &&
           wordsOf(text).some((word) => this.configuredNames.includes(word)));
       this.traits.set(

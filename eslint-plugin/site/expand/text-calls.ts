@@ -19,7 +19,7 @@ import {
 import { memberOf } from '../../template/evaluate/objects.js';
 import { concatenate } from '../../template/evaluate/operators.js';
 import { unbox } from '../../template/evaluate/library.js';
-import type { Fields, Invocation, Native, Unknown, Value } from '../../template/evaluate/values.js';
+import type { Fields, Invocation, Native, Option, Value } from '../../template/evaluate/values.js';
 import type { Expression } from '../../template/tree.js';
 import { contains, placeIn } from '../../text/range.js';
 import { isAbsent, keyOf } from '../facts/keys.js';
@@ -183,15 +183,14 @@ export class TextCalls {
       ? { file, start: written.start - quote, end: written.end + quote }
       : placeIn(file, node);
 
-    const results = optionsOf(blamedArgument(invocation, shape.key)).flatMap((key) =>
-      optionsOf(page).map((slug) => {
+    const results: Option[] = [];
+    for (const key of optionsOf(blamedArgument(invocation, shape.key))) {
+      for (const slug of optionsOf(page)) {
         const when = and(key.when, slug.when);
-        const result: Unknown = derived(
-          `text(${identityOf(slug.value)},${identityOf(key.value)})`,
-          [key.value],
-          true,
-        );
-        if (isAbsent(key.value) || when === NEVER) return { when, value: result };
+        const result = derived(`text(${identityOf(slug.value)},${identityOf(key.value)})`, [key.value], true);
+        results.push({ when, value: result });
+        if (isAbsent(key.value) || when === NEVER) continue;
+        const { fallback, defaultKey } = fallbackOf(key.value, args[shape.fallback ?? -1], binding?.defaults);
         const call: TextCall = {
           key: keyOf(isArray ? concatenate([key.value, known('.'), fresh()]) : key.value),
           blame: key.value.blame!,
@@ -200,14 +199,15 @@ export class TextCalls {
           isArray,
           call: placeIn(file, node),
           argument,
-          ...fallbackOf(key.value, args[shape.fallback ?? -1], binding?.defaults),
+          fallback,
+          defaultKey,
           defaultKeys: binding?.defaults.kind === 'fields' ? binding.defaults.keyPlaces : undefined,
           takesFallbackNext: node.args.length === shape.fallback,
         };
         this.log.call(call, isOff ? ALWAYS : when);
-        return { when, value: isArray ? result : { ...result, note: call } };
-      }),
-    );
+        if (!isArray) result.note = call;
+      }
+    }
     return choice(results);
   }
 }

@@ -203,15 +203,18 @@ export function stringOf(value: Value | undefined): string | undefined {
 
 /** Keeps an earlier blame. Where the blamed text holds the value's literal, that alone is blamed. */
 export function blamed(value: Value, blame: Blame | undefined): Value {
-  if (!blame) return value;
-  return mapOptions(value, (option) => {
-    if (option.blame) return option;
-    const origin = option.kind === 'known' ? option.origin : undefined;
-    const isInside =
-      origin &&
-      origin.start < origin.end &&
-      origin.file === blame.place.file &&
-      contains(blame.place, origin);
-    return { ...option, blame: isInside ? { ...blame, place: origin, isLiteral: true } : blame };
-  });
+  if (!blame || value.blame) return value;
+  if (value.kind === 'choice') return mapOptions(value, (option) => blamed(option, blame));
+  if (value.kind !== 'known') return { ...value, blame };
+  // Spelt out field by field, as on other hot paths: V8 gives a spread that adds a field a new shape each time.
+  const { origin } = value;
+  const { place, prop, attribute } = blame;
+  const isInside =
+    origin && origin.start < origin.end && origin.file === place.file && contains(place, origin);
+  return {
+    kind: 'known',
+    value: value.value,
+    origin,
+    blame: isInside ? { place: origin, prop, attribute, isLiteral: true } : blame,
+  };
 }

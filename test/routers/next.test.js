@@ -76,6 +76,16 @@ describe('the app router', () => {
     ).toEqual([]);
   });
 
+  it('takes a segment called app for no second app', () => {
+    const files = {
+      ...NEXT,
+      'src/app/layout.tsx': layout('root'),
+      'src/app/app/layout.tsx': layout('inner'),
+      'src/app/app/page.tsx': jsx('a'),
+    };
+    expect(keysByPath(files)).toEqual({ '/app': 'root inner a' });
+  });
+
   it("does not take another app's folders for Next.js", () => {
     const files = {
       'package.json': '{ "dependencies": { "react": "*" } }',

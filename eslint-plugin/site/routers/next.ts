@@ -5,7 +5,7 @@ import type { Fields, Lazy } from '../../template/evaluate/values.js';
 import { OUTLET, outletWithStatics, WRAPS_CHILDREN } from '../expand/outlets.js';
 import type { Recorder } from '../expand/recorder.js';
 import { exportOf } from '../expand/registry.js';
-import { foldersAbove, isInside } from '../files/paths.js';
+import { foldersAbove, isInside, relativePath } from '../files/paths.js';
 import type { Sources } from '../files/sources.js';
 import { Config } from './config-files.js';
 import { fileLayer, fileRoute, filesUnder, type PageFile } from './file-routes.js';
@@ -97,5 +97,9 @@ function appsByFileNames(sources: Sources): string[] {
 export const next: Router = (context) =>
   context.remember('next', [], NO_ROUTES, (recorder) => {
     const apps = new Set([...context.appFolders('next', 'next.config'), ...appsByFileNames(context.sources)]);
-    return mergeRoutes([...apps].map((app) => routesOf(recorder, app)));
+    // A segment called `app` inside an app's routes is no second app.
+    const isSegment = (folder: string): boolean =>
+      !context.sources.files.has(path.join(folder, 'package.json')) &&
+      [...apps].some((app) => /^(?:src\/)?(?:app|pages)(?:\/|$)/.test(relativePath(app, folder)));
+    return mergeRoutes([...apps].filter((app) => !isSegment(app)).map((app) => routesOf(recorder, app)));
   });

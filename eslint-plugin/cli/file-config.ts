@@ -12,6 +12,7 @@ export interface FileConfig {
   /** The first part of a rule's id: `annolint`, unless the config gives the plugin another name. */
   namespace: string;
   layers: readonly Layer[];
+  findsUnusedKeys: boolean;
   /** The second argument of `Linter#verify`. */
   linterConfig: Linter.Config[];
 }
@@ -35,12 +36,17 @@ export async function createFileConfig(
     overrideConfigFile: true,
     overrideConfig: entries,
   });
-  const resolved = (await resolver.calculateConfigForFile('any.js')) as Pick<Linter.Config, 'settings'>;
+  const resolved = (await resolver.calculateConfigForFile('any.js')) as Pick<
+    Linter.Config,
+    'settings' | 'rules'
+  >;
+  const [unusedKeySeverity = 0] = [resolved.rules?.[`${namespace}/no-unused-key`] ?? 0].flat();
   return {
     settings: readSettings(resolved.settings?.annolint),
     directory,
     namespace,
     layers,
+    findsUnusedKeys: unusedKeySeverity !== 0,
     // Given a plain array, `verify` validates it anew for each file, and refuses files outside its folder.
     linterConfig: Object.assign(entries, { getConfig: () => resolved }),
   };

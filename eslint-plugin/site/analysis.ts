@@ -9,6 +9,7 @@ import { expandFile, expandPage, topLevelValues, type Expansion } from './expand
 import { isPage, type View } from './facts/model.js';
 import { isTestFile } from './files/paths.js';
 import type { Sources } from './files/sources.js';
+import { hasRead, possibleUsers } from './narrowing.js';
 import { findRoutes, type SiteRoutes } from './routers/index.js';
 import { angularComponents, autoImports, vueComponents } from './routers/registrations.js';
 import { RouterContext } from './routers/router.js';
@@ -57,17 +58,26 @@ export class Analysis {
     this.context = new RouterContext(this.linker);
   }
 
-  /** `unlisted` names files that are being linted although the site does not list them. */
-  update(pages: PageRegistry | undefined, unlisted: string[]): Analysed {
+  /**
+   * `unlisted` names files that are being linted although the site does not list them. With `changed`, only
+   * the views that those files can alter are worked out.
+   */
+  update(pages: PageRegistry | undefined, unlisted: string[], changed?: readonly string[]): Analysed {
     const { sources } = this;
     this.linker.dropStale();
-    const modules = [...sources.all(), ...unlisted.flatMap((file) => sources.module(file) ?? [])];
-    const newlyRelevant = this.relevance.update(modules, this.updateRegistry());
+    const registrations = this.updateRegistry();
+    const users = changed && possibleUsers(sources.files, changed, registrations);
+    const modules = [...(users ?? sources.files.sources), ...unlisted].flatMap(
+      (file) => sources.module(file) ?? [],
+    );
     // What was skipped for having no annotations may have gained one.
-    if (newlyRelevant.length > 0) {
-      this.context = new RouterContext(this.linker);
+    if (!users && this.relevance.update(modules, registrations).length > 0) {
+      this.context.forget();
       this.expansions.clear();
     }
+    // A trial run that reads only the possible users shows whether a view gets to a changed file.
+    const isTouched = (trial: (admitted: Set<string>) => Expansion): boolean =>
+      !users || hasRead(trial(users).runsRead, changed);
     const routes = findRoutes(this.context, pages);
     const earlier = this.expansions;
     this.expansions = new Map();
@@ -83,6 +93,7 @@ export class Analysis {
     };
 
     for (const plan of routes.plans) {
+      if (!isTouched((admitted) => expandPage(this.linker, plan, admitted))) continue;
       add(`${plan.route.path} ${plan.slug} ${plan.roots.map(({ id }) => id).join()}`, () =>
         expandPage(this.linker, plan),
       );
@@ -94,7 +105,9 @@ export class Analysis {
         : topLevelValues(this.linker, module).filter(({ id }) => !covered.has(id));
     const relevant = modules.filter((module) => this.relevance.reachesAnnotation(module));
     for (const module of this.importersFirst(relevant, (one) => orphansOf(one).length > 0)) {
-      const orphans = orphansOf(module);
+      const orphans = orphansOf(module).filter((value) =>
+        isTouched((admitted) => expandFile(this.linker, module, [value], admitted)),
+      );
       add(`${module.file} ${orphans.map(({ id }) => id).join()}`, () => {
         const expansion = expandFile(this.linker, module, orphans);
         if (!isTestFile(sources.files.root, module.file) && !unlisted.includes(module.file)) return expansion;

@@ -14,6 +14,7 @@ import type { SiteLocation } from './files/locate.js';
 import { relativePath } from './files/paths.js';
 import type { SiteFiles } from './files/site-files.js';
 import { Sources } from './files/sources.js';
+import { changesIn } from './narrowing.js';
 
 const UNREAD_MARKUP = /\.(?:mdx|svelte|pug|njk|liquid|hbs|ejs|php|cshtml|razor|litsx)$/;
 const NOTHING: Analysed = { views: [], routes: { routes: [], plans: [], hasGaps: true }, unreadable: [] };
@@ -124,11 +125,12 @@ export class Site {
   }
 
   private currentState(): NonNullable<Site['state']> {
-    const key = `${this.files.version} ${this.unlisted}`;
+    const changed = changesIn(this.files);
+    const key = `${this.files.version} ${this.unlisted} ${changed?.join()}`;
     if (this.state?.key !== key) {
       const unlisted = this.unlisted === undefined ? [] : [this.unlisted];
       const analysed = this.mayHaveAnnotations(unlisted)
-        ? this.currentLayout().analysis.update(this.registry, unlisted)
+        ? this.currentLayout().analysis.update(this.registry, unlisted, changed)
         : NOTHING;
       this.state = { key, analysed, index: new FactIndex(analysed.views) };
     }

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { narrowedTo } from '../../site/narrowing.js';
 import { walk } from '../../site/walk.js';
 import { notify } from '../command.js';
 import { toTargets, type Target } from '../find-targets.js';
@@ -10,6 +11,7 @@ import { withoutOldFindings } from './new-findings.js';
 import { Repository, type Change, type TreeEntry } from './repository.js';
 import { select, type Selection } from './selection.js';
 import { isRelevant, Snapshot } from './snapshot.js';
+import { sourceEdits, touchedTargets } from './touched.js';
 
 async function inSnapshot<Result>(
   repository: Repository,
@@ -29,6 +31,7 @@ function lintIndex(
   repository: Repository,
   index: readonly TreeEntry[],
   { inFull, reach }: Selection,
+  changes: readonly Change[],
   project: ProjectConfig,
 ): Promise<LintResult[]> {
   const { top } = repository;
@@ -37,7 +40,16 @@ function lintIndex(
     tracked.has(file) && (inFull.has(file) || reach.some((folder) => isWithin(folder, file)));
   const lintAt = async (root: string): Promise<LintResult[]> => {
     const files = walk(root).files.map((file) => rebase(file, root, top));
-    return lintCopy(await toTargets(files.filter(isWanted), project), top, root);
+    const targets = await toTargets(files.filter(isWanted), project);
+    const edited = sourceEdits(changes, inFull, targets, top)?.map((file) => rebase(file, top, root));
+    if (!edited) return lintCopy(targets, top, root);
+    return narrowedTo(edited, () =>
+      lintCopy(
+        touchedTargets(targets, inFull, (file) => rebase(file, top, root)),
+        top,
+        root,
+      ),
+    );
   };
   return repository.unstaged().some(isRelevant) ? inSnapshot(repository, index, lintAt) : lintAt(top);
 }
@@ -69,7 +81,7 @@ export async function lintStaged(paths: readonly string[], project: ProjectConfi
   const { inFull, reach } = selection;
 
   const results =
-    inFull.size + reach.length > 0 ? await lintIndex(repository, index, selection, project) : [];
+    inFull.size + reach.length > 0 ? await lintIndex(repository, index, selection, changes, project) : [];
   if (results.length === 0) notify('Found nothing to lint among the staged changes.');
 
   const suspects = results.filter(({ filePath, messages }) => !inFull.has(filePath) && messages.length > 0);

@@ -116,7 +116,8 @@ export class Annotations {
     for (const name of [LABEL, TYPE]) {
       for (const { when, value, blame } of this.options(name)) {
         const isGiven = !this.props.fields.has(SECTION) || (value.kind === 'known' && blame.prop !== name);
-        if (!mayBeSection && isGiven) recorder.record({ kind: 'stray', fact: { name, blame } }, when);
+        if (!mayBeSection && isGiven)
+          recorder.record({ kind: 'stray', fact: { name, blame, element } }, when);
       }
     }
   }

@@ -52,6 +52,8 @@ export class Recorder implements Host {
   readonly instances = new WeakMap<Ancestry, Instance>();
   /** Whether it evaluates a module's top level. */
   isTopLevel = false;
+  /** If set, an import of any other file is left unresolved. */
+  admitted: ReadonlySet<string> | undefined;
   overLimit: string | undefined;
   private spareEffort = SPARE_EFFORT;
   private readonly textCalls: TextCalls;
@@ -111,7 +113,8 @@ export class Recorder implements Host {
   load(importer: SourceModule, specifier: string): SourceModule | undefined {
     const { sources } = this.linker;
     const file = sources.resolve(importer.file, specifier);
-    const module = file === undefined ? undefined : sources.module(file);
+    const module =
+      file === undefined || this.admitted?.has(file) === false ? undefined : sources.module(file);
     return module && this.runOf(module).module;
   }
 

@@ -39,8 +39,9 @@ export class Relevance {
   private readonly configuredNames: string[];
   private registered = new Map<string, string[]>();
   private inertFrames = new WeakMap<Frame, boolean>();
-  private relevant = new Set<string>();
-  private nearAnnotations = new Set<string>();
+  /** Before the first update, every file counts. */
+  private relevant: Set<string> | undefined;
+  private nearAnnotations: Set<string> | undefined;
 
   constructor(private readonly sources: Sources) {
     const { components = {}, textFunctions = [] } = sources.settings;
@@ -52,7 +53,7 @@ export class Relevance {
 
   /** Whether the file, or one that it uses, is annotated. */
   reachesAnnotation({ file }: SourceModule): boolean {
-    return this.nearAnnotations.has(file);
+    return this.nearAnnotations?.has(file) ?? true;
   }
 
   isAnnotated(module: SourceModule): boolean {
@@ -88,7 +89,7 @@ export class Relevance {
     };
     this.nearAnnotations = withUsers(annotated);
     const relevant = withUsers([...annotated, ...leading]);
-    const added = [...relevant].filter((file) => !this.relevant.has(file));
+    const added = [...relevant].filter((file) => !this.relevant?.has(file));
     this.relevant = relevant;
     if (added.length > 0) this.inertFrames = new WeakMap();
     return added;
@@ -143,7 +144,8 @@ export class Relevance {
   }
 
   private isInertFrame(frame: Frame): boolean {
-    if (this.relevant.has(frame.module.file) || !this.sources.files.has(frame.module.file)) return false;
+    if (this.relevant?.has(frame.module.file) !== false || !this.sources.files.has(frame.module.file))
+      return false;
     let isInert = this.inertFrames.get(frame);
     if (isInert === undefined) {
       isInert =

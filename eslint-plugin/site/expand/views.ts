@@ -195,12 +195,13 @@ function filesUsed(
   return [...new Set(all.map(({ file }) => file))];
 }
 
-export function expandPage(linker: Linker, plan: PagePlan): Expansion {
+export function expandPage(linker: Linker, plan: PagePlan, admitted?: ReadonlySet<string>): Expansion {
   const recorder: Recorder = new Recorder(
     linker,
     { file: plan.file, start: 0, end: 0 },
     (id) => plan.supply?.(id, recorder) ?? currentRoute(id, plan.route.path, plan.record),
   );
+  recorder.admitted = admitted;
   const expander = new Expander(new Renderer(recorder, { path: plan.route.path }));
   recorder.withinLimits(() => {
     const declaring = linker.sources.module(plan.file);
@@ -225,8 +226,10 @@ export function expandFile(
   linker: Linker,
   module: SourceModule,
   orphans: (Closure | MarkupValue)[],
+  admitted?: ReadonlySet<string>,
 ): Expansion {
   const recorder = new Recorder(linker, { file: module.file, start: 0, end: 0 });
+  recorder.admitted = admitted;
   const expander = new Expander(new Renderer(recorder));
   recorder.withinLimits(() => {
     const top = recorder.runOf(module).complete().root;

@@ -1,4 +1,5 @@
 /** Sorts facts by the file in which their findings go. */
+import type { Range } from '../../text/range.js';
 import type { Marker, Section, StrayAttribute, TextCall, Unmarked, View } from './model.js';
 
 export interface Located<Fact> {
@@ -48,8 +49,16 @@ function sort(view: View): Map<string, FileFacts> {
 export class FactIndex {
   private readonly parts = new Map<string, FileFacts[]>();
 
+  /** The sections that callers bring about, by the file of their element. */
+  private readonly fromCallers = new Map<string, Range[]>();
+
   constructor(views: View[]) {
     for (const view of views) {
+      for (const { element, trail } of view.route ? [] : view.sections) {
+        if (!trail) continue;
+        if (!this.fromCallers.has(element.file)) this.fromCallers.set(element.file, []);
+        this.fromCallers.get(element.file)!.push(element);
+      }
       for (const [file, facts] of sort(view)) {
         if (this.parts.has(file)) this.parts.get(file)!.push(facts);
         else this.parts.set(file, [facts]);
@@ -67,6 +76,18 @@ export class FactIndex {
       );
       parts.splice(0, parts.length, merged as unknown as FileFacts);
     }
-    return parts[0] ?? noFileFacts();
+    const facts = parts[0] ?? noFileFacts();
+    const used = this.fromCallers.get(file);
+    if (!used) return facts;
+    // Checked alone, an element lacks the id or the label that its callers give it. Their views judge it.
+    const stands = ({ fact, view }: Located<{ element: Range }>): boolean =>
+      view.route !== undefined ||
+      view.entry.file !== file ||
+      !used.some(({ start }) => start === fact.element.start);
+    return {
+      ...facts,
+      strays: facts.strays.filter(stands),
+      unlabelled: facts.unlabelled.filter((one) => one.fact.trail !== undefined || stands(one)),
+    };
   }
 }

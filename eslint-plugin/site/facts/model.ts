@@ -97,6 +97,7 @@ export interface Unmarked extends Showing {
 export interface StrayAttribute {
   name: string;
   blame: Blame;
+  element: Place;
 }
 
 export interface Unresolved {

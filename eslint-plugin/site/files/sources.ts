@@ -40,11 +40,6 @@ export class Sources {
     return module;
   }
 
-  /** The modules of the site's own files. */
-  all(): SourceModule[] {
-    return this.files.sources.flatMap((file) => this.module(file) ?? []);
-  }
-
   resolve(importer: string, specifier: string): string | undefined {
     return this.resolver.resolve(importer, specifier);
   }

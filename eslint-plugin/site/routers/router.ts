@@ -11,20 +11,11 @@ import type { Routes } from './routes.js';
 
 export type Router = (context: RouterContext) => Routes;
 
-const mentions = new WeakMap<SourceModule, Map<RegExp, boolean>>();
-
-function isMentionedIn(module: SourceModule, words: RegExp): boolean {
-  let known = mentions.get(module);
-  if (!known) mentions.set(module, (known = new Map<RegExp, boolean>()));
-  let found = known.get(words);
-  if (found === undefined) known.set(words, (found = words.test(module.text)));
-  return found;
-}
-
 export class RouterContext {
   readonly sources: Sources;
   private readonly memory = new Map<string, { inputs: string; recorder: Recorder; result: unknown }>();
-  private modules: { version: number; list: SourceModule[] } | undefined;
+  /** For each search, what each file's text last gave. */
+  private readonly searches = new Map<RegExp, Map<string, { text: string | undefined; isFound: boolean }>>();
 
   constructor(readonly linker: Linker) {
     this.sources = linker.sources;
@@ -33,13 +24,15 @@ export class RouterContext {
   /** The site's files, tests and prose aside, whose text has these words. */
   mentioning(words: RegExp): SourceModule[] {
     const { files } = this.sources;
-    if (this.modules?.version !== files.version) {
-      const list = this.sources
-        .all()
-        .filter(({ file }) => !file.endsWith('.md') && !isTestFile(files.root, file));
-      this.modules = { version: files.version, list };
-    }
-    return this.modules.list.filter((module) => isMentionedIn(module, words));
+    if (!this.searches.has(words)) this.searches.set(words, new Map());
+    const known = this.searches.get(words)!;
+    const found = files.sources.filter((file) => {
+      const text = files.text(file);
+      let last = known.get(file);
+      if (!last || last.text !== text) known.set(file, (last = { text, isFound: words.test(text ?? '') }));
+      return last.isFound && !file.endsWith('.md') && !isTestFile(files.root, file);
+    });
+    return found.flatMap((file) => this.sources.module(file) ?? []);
   }
 
   /**
@@ -67,6 +60,10 @@ export class RouterContext {
       this.memory.set(name, (entry = made));
     }
     return entry.result as Result;
+  }
+
+  forget(): void {
+    this.memory.clear();
   }
 
   /** The folders that have the framework's config file, or depend on its package. */

@@ -3,9 +3,10 @@ import type { ContentScope } from '../../eslint-plugin/content/model.js';
 import { GLOBAL } from '../../eslint-plugin/content/lookup.js';
 import { entriesFor } from '../../eslint-plugin/site/facts/usage.js';
 import type { Site } from '../../eslint-plugin/site/site.js';
-import { contains, type Range } from '../../eslint-plugin/text/range.js';
+import { contains, placeId, placeIn, type Range } from '../../eslint-plugin/text/range.js';
 import { mentionsIn } from '../keys/mentions.js';
 import { oneLine } from '../keys/one-line.js';
+import { isCall } from '../keys/uses.js';
 import { elementsIn } from '../syntax/elements.js';
 import type { FileContext } from '../workspace/context.js';
 
@@ -62,7 +63,7 @@ function pageItems({ registry }: Site): Item[] {
 }
 
 function sourceItems(site: Site, file: string): Item[] {
-  const { sections } = site.factsIn(file);
+  const { sections, markers } = site.factsIn(file);
   const elements = sections.length > 0 ? elementsIn(site.sources.module(file)) : [];
   const sectionItems = new Map<number, Item>();
   for (const {
@@ -80,8 +81,18 @@ function sourceItems(site: Site, file: string): Item[] {
       extent,
     });
   }
+  // A marked element and the call that it prints are one symbol.
+  const printed = new Set(
+    markers
+      .flatMap(({ fact }) => fact.contents.prints.filter(({ key }) => key.text === fact.key.text))
+      .map(({ blame }) => placeId(blame.place)),
+  );
   const keyItems = mentionsIn(site, file)
-    .filter(({ kind }) => kind === 'use')
+    .filter(
+      ({ kind, range, uses }) =>
+        kind === 'use' &&
+        !(printed.has(placeId(placeIn(file, range))) && uses.every(({ use }) => isCall(use))),
+    )
     .flatMap(({ range, uses }) => {
       const keys = new Set(uses.map(({ use }) => use.key.text));
       // A wrapper reads its key twice, with and without the page in front.

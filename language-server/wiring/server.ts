@@ -92,7 +92,10 @@ export function serve(connection: Connection): void {
   connection.onShutdown(() => publisher.stop());
   connection.onExit(allowExit);
   process.stdin.prependListener('end', allowExit);
-  process.prependListener('disconnect', allowExit);
+  process.on('disconnect', () => {
+    allowExit();
+    process.exit(1);
+  });
   // An ESLint config can leave a timer or a promise behind that throws later.
   process.on('uncaughtException', (error) => reporter.failure('A background task', error));
   connection.listen();

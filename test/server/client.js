@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, onTestFailed, onTestFinished, vi } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   createMessageConnection,
@@ -50,11 +50,12 @@ export const eventually = (assertion) => vi.waitFor(assertion, { timeout: 30_000
 class Editor {
   /** Each notification and request from the server, as `{ method, params }`. */
   heard = [];
+  stderr = '';
   #documents = new Map();
 
   constructor(root) {
     this.root = root;
-    this.process = spawn(process.execPath, [SERVER, '--stdio'], { stdio: ['pipe', 'pipe', 'ignore'] });
+    this.process = spawn(process.execPath, [SERVER, '--stdio'], { stdio: ['pipe', 'pipe', 'pipe'] });
     this.exited = once(this.process, 'exit').then(([code]) => code);
     const { stdout, stdin } = this.process;
     this.connection = createMessageConnection(
@@ -66,6 +67,9 @@ class Editor {
       this.heard.push({ method, params });
       return method === 'workspace/applyEdit' ? { applied: true } : null;
     });
+    // This fails the requests that wait, and says why, if the server dies.
+    this.connection.onClose(() => this.connection.dispose());
+    this.process.stderr.on('data', (text) => (this.stderr += text));
     this.connection.listen();
   }
 
@@ -183,6 +187,7 @@ class Editor {
 /** Starts the server in a folder, or in a new site of these files. It is ended after the test. */
 export async function startEditor(site, { capabilities = {}, settings, folders = ['.'] } = {}) {
   const editor = new Editor(typeof site === 'string' ? site : makeSite(site));
+  onTestFailed(() => console.error(editor.stderr));
   onTestFinished(async () => {
     editor.connection.dispose();
     editor.process.kill();

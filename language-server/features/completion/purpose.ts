@@ -21,7 +21,7 @@ export interface Reading {
 export interface KeyPurpose {
   kind: 'key';
   readings: Reading[];
-  /** The analysis that the readings come from, and the uses in it that are the string itself. */
+  /** The analysis that the readings come from, and the uses in it that the string has replaced. */
   views: View[];
   own: Set<Use>;
 }
@@ -77,17 +77,23 @@ function fromFacts(context: FileContext, { range }: TypedString): Purpose | unde
   );
 }
 
+function viewsShowingFile({ site, document: { file } }: FileContext): View[] {
+  return site.analysed.views.filter(
+    ({ components, entry }) => entry.file === file || components.includes(file),
+  );
+}
+
 /** The pages that show the file, as of the last time that it parsed. */
 function markerOfFile(context: FileContext, { range }: TypedString): KeyPurpose {
   const { site, document } = context;
   const { views } = site.analysed;
-  const showing = views.filter(
-    ({ components, entry }) => entry.file === document.file || components.includes(document.file),
-  );
   const markers = site.factsIn(document.file).markers.map(({ fact }) => fact);
-  const slugs = (markers.length > 0 ? markers : showing).map(({ slug }) => slug);
+  const slugs = (markers.length > 0 ? markers : viewsShowingFile(context)).map(({ slug }) => slug);
   const known = slugs.filter((slug) => slug !== undefined);
-  const own = markers.filter(({ blame }) => contains(document.currentOrNear(blame.place), range));
+  const own = markers.filter(({ blame }) => {
+    const now = document.current(blame.place);
+    return !now || contains(now, range);
+  });
   const readings = (known.length > 0 ? known : [undefined]).map((slug): Reading => ({
     slug,
     prefix: '',
@@ -98,20 +104,19 @@ function markerOfFile(context: FileContext, { range }: TypedString): KeyPurpose 
 }
 
 /** Whether any new marker in the file is on the same pages as those that it has. */
-function hasOneAudience({ site, document }: FileContext): boolean {
-  const { markers } = site.factsIn(document.file);
-  const showing = site.analysed.views.filter(({ files }) => files.includes(document.file));
-  return markers.length > 0 && (syntaxOf(document.file) !== 'script' || showing.length === 1);
+function hasOneAudience(context: FileContext): boolean {
+  const { file } = context.document;
+  const hasMarkers = context.site.factsIn(file).markers.length > 0;
+  return hasMarkers && (syntaxOf(file) !== 'script' || viewsShowingFile(context).length === 1);
 }
 
-function sentinelPurpose({ site, document }: FileContext, { attribute }: TypedString): Purpose | undefined {
+function sentinelPurpose({ site }: FileContext, { attribute }: TypedString): Purpose | undefined {
   const { views } = site.analysed;
-  const reading = views.filter(({ files }) => files.includes(document.file));
-  const uses = reading.flatMap(({ markers, calls }): Use[] => [...markers, ...calls]);
+  const uses = views.flatMap(({ markers, calls }): Use[] => [...markers, ...calls]);
   const own = uses.filter(({ key }) => key.text.includes(SENTINEL));
   const isPageProp =
     /^page/i.test(attribute?.name ?? '') && own.some(({ key }) => key.text.startsWith(`${SENTINEL}.`));
-  if (isPageProp || [...reading, ...uses].some(({ slug }) => slug === SENTINEL)) return { kind: 'slug' };
+  if (isPageProp || [...views, ...uses].some(({ slug }) => slug === SENTINEL)) return { kind: 'slug' };
   return keyPurpose(
     views,
     own,

@@ -10,9 +10,11 @@ import { isPage, type View } from './facts/model.js';
 import { isTestFile } from './files/paths.js';
 import type { Sources } from './files/sources.js';
 import { hasRead, possibleUsers } from './narrowing.js';
+import { angularComponents } from './routers/angular-components.js';
 import { findRoutes, type SiteRoutes } from './routers/index.js';
-import { angularComponents, autoImports, vueComponents } from './routers/registrations.js';
+import { autoImports } from './routers/nuxt-imports.js';
 import { RouterContext } from './routers/router.js';
+import { vueComponents } from './routers/vue-components.js';
 
 export interface Analysed {
   /** Pages first. */

@@ -80,6 +80,8 @@ export function possibleUsers(
     };
     latest = files.sources.filter((file) => !found.has(file) && mayUse(file));
     for (const file of latest) found.add(file);
+    // Nothing imports the page that holds an app.
+    latest = latest.filter((file) => path.basename(file) !== 'index.html');
   }
   return found;
 }

@@ -1,4 +1,5 @@
 import type { ESLint, Linter, Rule } from 'eslint';
+import { addKeyToVersion, cacheSettings as createCacheSettings } from './cache/cache-key.js';
 import { PACKAGE_NAME, VERSION } from './manifest.js';
 import { parser as lightParser } from './parser.js';
 import { JAVASCRIPT_EXTENSIONS, SOURCE_EXTENSIONS } from './readers/syntax.js';
@@ -10,6 +11,11 @@ export interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
   parser: Linter.Parser;
+  /**
+   * Spread this into `settings` where they replace a preset's, so that `eslint --cache` takes `settings.annolint`
+   * into account. Name any linted folders that lie outside the working folder of the process.
+   */
+  cacheSettings: (...folders: string[]) => Record<string, unknown>;
   configs: { recommended: Linter.Config; strict: Linter.Config; standalone: Linter.Config[] };
 }
 
@@ -17,9 +23,11 @@ const plugin: Plugin = {
   meta: { name: PACKAGE_NAME, version: VERSION, namespace: 'annolint' },
   rules: allRules,
   parser: lightParser,
+  cacheSettings: createCacheSettings,
   // Filled in below, since each config refers to the plugin.
   configs: {} as Plugin['configs'],
 };
+addKeyToVersion(plugin);
 
 function preset(name: 'recommended' | 'strict'): Linter.Config {
   const included = Object.values(allRules).filter(
@@ -28,6 +36,7 @@ function preset(name: 'recommended' | 'strict'): Linter.Config {
   return {
     name: `annolint/${name}`,
     plugins: { annolint: plugin },
+    settings: createCacheSettings(),
     rules: Object.fromEntries(included.map((rule) => [`annolint/${rule.name}`, rule.meta.docs.severity])),
   };
 }
@@ -59,5 +68,5 @@ plugin.configs = {
 };
 
 // Taken from the plugin, so that the published types name nothing but ESLint's.
-export const { meta, configs, parser, rules } = plugin;
+export const { meta, configs, parser, rules, cacheSettings } = plugin;
 export default plugin;

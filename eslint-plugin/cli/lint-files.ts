@@ -1,6 +1,5 @@
-import fs from 'node:fs';
+import { isStandIn, loadText } from '../site/files/disk.js';
 import { holdDisk } from '../site/freshness.js';
-import { decodeText } from '../text/decode.js';
 import { messageOf } from './command.js';
 import type { Target } from './find-targets.js';
 import { lintText } from './lint-text.js';
@@ -10,13 +9,13 @@ import { toResult, type LintResult } from './result.js';
 function lintFile({ file, config }: Target): LintResult {
   let text: string;
   try {
-    text = decodeText(fs.readFileSync(file));
+    text = loadText(file);
   } catch (error) {
     const message = `Cannot read the file: ${messageOf(error)}.`;
     const fault = { ruleId: null, fatal: true, severity: 2, message, line: 1, column: 1 } as const;
     return toResult(file, { messages: [fault], suppressedMessages: [] });
   }
-  return toResult(file, lintText(file, text, config), text);
+  return toResult(file, lintText(file, text, config), isStandIn(text) ? undefined : text);
 }
 
 export function lintFiles(targets: readonly Target[]): LintResult[] {

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import type * as Oxc from 'oxc-parser';
+import type { SourceError } from '../template/tree.js';
 import { onDemand } from '../text/on-demand.js';
-import type { Range } from '../text/range.js';
 import { hasLeadingProperty, parseLitScript } from './lit-bindings.js';
+import { scriptExcess } from './nesting/script.js';
 
 export const oxc = onDemand<typeof Oxc>('oxc-parser');
 
@@ -11,7 +12,7 @@ export type ScriptLanguage = 'jsx' | 'ts' | 'tsx' | 'dts';
 export interface ParsedScript {
   program: Oxc.Program;
   comments: Oxc.Comment[];
-  error: (Range & { message: string }) | undefined;
+  error: SourceError | undefined;
 }
 
 export function languageOf(file: string): ScriptLanguage {
@@ -47,8 +48,15 @@ function visitAttributes(program: Oxc.Program, visit: (attribute: Oxc.JSXAttribu
   new (oxc().Visitor)({ JSXAttribute: visit }).visit(program);
 }
 
+/** The limit that keeps a script from being parsed, if any. */
+export function excessIn(text: string, language: ScriptLanguage): SourceError | undefined {
+  return scriptExcess(text, { hasJsx: language.endsWith('x'), hasTypes: language !== 'jsx' });
+}
+
 /** Parses a script. LitSX bindings come out as attributes with their own names, such as `.value`. */
 export function parseScript(text: string, language: ScriptLanguage): ParsedScript {
+  const excess = excessIn(text, language);
+  if (excess) return { ...parseAs('', language, 'module'), error: excess };
   const parsed = parseOrdinary(text, language);
   if (!language.endsWith('x') || !(parsed.error || hasLeadingProperty(text))) return parsed;
   return parseLitScript(text, parsed, (masked) => parseOrdinary(masked, language), visitAttributes);

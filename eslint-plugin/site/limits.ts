@@ -1,6 +1,5 @@
-/** Past one of these, a file or a page gets one finding instead of being checked. */
+/** Past one of these, a page gets one finding instead of being checked. */
 
-export const MAX_FILE_BYTES = 5_000_000;
 /** Uses of components that differ in their props, on one page. Equal uses count once. */
 export const MAX_PAGE_COMPONENTS = 20_000;
 export const MAX_PAGE_ELEMENTS = 300_000;

@@ -3,9 +3,9 @@ import { pathToFileURL } from 'node:url';
 import type { Rule } from 'eslint';
 import { PACKAGE_ROOT } from '../../manifest.js';
 import { readSettings, type Settings } from '../../settings.js';
-import { Lines, type Position } from '../../text/lines.js';
 import { printable } from '../../text/printable.js';
 import type { Edit, Range } from '../../text/range.js';
+import { lintedText, type LintedText } from './linted-text.js';
 
 type MessageData = Record<string, string | number>;
 
@@ -58,6 +58,8 @@ interface RuleDefinition<MessageId extends string> {
 export interface AnnolintRule extends Rule.RuleModule {
   name: string;
   meta: Rule.RuleMetaData & { docs: RuleDocs & { url: string } };
+  /** The rule's work, apart from ESLint. */
+  check: (context: RuleContext<string>) => void;
 }
 
 function printableData(data: MessageData = {}): Record<string, string> {
@@ -68,23 +70,11 @@ function toFixer(edits: Edit | Edit[]): Rule.ReportFixer {
   return () => [edits].flat().map(({ start, end, text }) => ({ range: [start, end], text }));
 }
 
-/** The host's own line count where it has one, since its disable comments go by that. */
-function positionAt({ sourceCode }: Rule.RuleContext, offset: number): Position {
-  const inText = Math.min(offset, sourceCode.text.length);
-  return sourceCode.ast.type === 'Program' && 'getLocFromIndex' in sourceCode
-    ? sourceCode.getLocFromIndex(inText)
-    : new Lines(sourceCode.text).positionAt(inText);
-}
-
-function report(host: Rule.RuleContext, { range, messageId, data, fix, suggest }: Finding<string>): void {
-  // ESLint adds 1 to a column unless the language, as Markdown does, counts from 1 itself.
-  const firstColumn = host.sourceCode.ast.type === 'Program' ? 0 : 1;
-  const locate = (offset: number): Position => {
-    const { line, column } = positionAt(host, offset);
-    return { line, column: column + firstColumn };
-  };
+function report(host: Rule.RuleContext, linted: LintedText, finding: Finding<string>): void {
+  const { range, messageId, data } = finding;
+  const { fix, suggest } = linted.isRedecoded ? {} : finding;
   host.report({
-    loc: { start: locate(range.start), end: locate(range.end) },
+    loc: { start: linted.positionAt(range.start), end: linted.positionAt(range.end) },
     messageId,
     data: printableData(data),
     fix: fix && toFixer(fix),
@@ -102,17 +92,21 @@ export function createRule<MessageId extends string>(definition: RuleDefinition<
   return {
     name,
     meta: { ...meta, docs: { ...meta.docs, url } },
+    check: (context) => definition.create(context),
     create(host: Rule.RuleContext): Rule.RuleListener {
       // A processor's virtual file repeats part of a real one, and would clash with it.
       if (host.filename !== host.physicalFilename) return {};
+      const file = path.resolve(host.cwd, host.filename);
+      const settings = readSettings(host.settings.annolint);
+      const linted = lintedText(file, settings, host.sourceCode);
+      const { text, excess, isFirst } = linted;
+      if (excess) {
+        // No rule can check such a file, so whichever comes first says so.
+        if (isFirst) host.report({ loc: linted.positionAt(excess.start), message: excess.message });
+        return {};
+      }
       // Languages share no node type to listen for, so a rule does its work at once.
-      definition.create({
-        path: path.resolve(host.cwd, host.filename),
-        text: host.sourceCode.text,
-        settings: readSettings(host.settings.annolint),
-        host,
-        report: (finding) => report(host, finding),
-      });
+      definition.create({ path: file, text, settings, host, report: (found) => report(host, linted, found) });
       return {};
     },
   };

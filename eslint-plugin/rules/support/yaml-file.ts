@@ -2,10 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { MAX_PROBLEMS } from '../../content/limits.js';
 import type { Problem, Repair, YamlProblemKind } from '../../content/problem.js';
-import { decodeText } from '../../text/decode.js';
-import { Lines } from '../../text/lines.js';
-import { printable } from '../../text/printable.js';
-import type { LintedFile, RuleContext } from './create-rule.js';
+import type { RuleContext } from './create-rule.js';
 
 type SharedMessageId = YamlProblemKind | Repair['kind'] | 'wrongExtension';
 
@@ -51,31 +48,6 @@ function isNamedBy(file: string, setting: string): boolean {
   return file.endsWith(path.sep + segments.join(path.sep));
 }
 
-/** ESLint reads every file as UTF-8. Gives the real text where that garbled the file on disk. */
-function redecode({ path: file, text }: LintedFile): string | undefined {
-  if (!text.includes('\0') && !text.includes('\ufffd')) return undefined;
-  try {
-    const bytes = fs.readFileSync(file);
-    const decoded = decodeText(bytes);
-    return decoded !== text && bytes.toString('utf8').replace(/^\uFEFF/, '') === text ? decoded : undefined;
-  } catch {
-    // An unsaved buffer has no file.
-    return undefined;
-  }
-}
-
-/** By line and column in the real text, and with no edits: ESLint would write the garbled text back. */
-function reportRedecoded({ host }: LintedFile, text: string, problems: Problem<string>[]): void {
-  const lines = new Lines(text);
-  for (const { kind, range, data } of problems) {
-    host.report({
-      loc: { start: lines.positionAt(range.start), end: lines.positionAt(range.end) },
-      messageId: kind,
-      data: Object.fromEntries(Object.entries(data).map(([name, value]) => [name, printable(String(value))])),
-    });
-  }
-}
-
 /** Reports the problems of one of a site's two YAML files, if that is the file under lint. */
 export function checkYamlFile<Kind extends string>(
   context: RuleContext<NoInfer<Kind> | SharedMessageId>,
@@ -90,9 +62,7 @@ export function checkYamlFile<Kind extends string>(
     return;
   }
 
-  const redecoded = redecode(context);
-  const problems = read(redecoded ?? context.text).problems.slice(0, MAX_PROBLEMS);
-  if (redecoded !== undefined) return reportRedecoded(context, redecoded, problems);
+  const problems = read(context.text).problems.slice(0, MAX_PROBLEMS);
   for (const { kind, range, data, repair } of problems) {
     const text = repair?.kind === 'replace' ? repair.edit.text : '';
     const suggest = repair ? [{ messageId: repair.kind, data: { text }, fix: repair.edit }] : [];

@@ -1,8 +1,13 @@
 import fs from 'node:fs';
+import { MAX_CHARACTERS as MAX_YAML_CHARACTERS } from '../../content/limits.js';
+import { MAX_FILE_CHARACTERS } from '../../readers/limits.js';
+import { syntaxOf } from '../../readers/syntax.js';
 import { decodeText } from '../../text/decode.js';
 
 /** A file system's clock ticks coarsely: a file this young may change again and keep its time. */
 const RACY_MS = 50;
+/** In any encoding that is read, for one UTF-16 unit. */
+const MAX_BYTES_PER_CHARACTER = 3;
 
 export function statOf(file: string): fs.Stats | undefined {
   try {
@@ -21,10 +26,45 @@ export function stampOf(file: string): string | symbol {
     : `${stat.mtimeMs} ${stat.ctimeMs} ${stat.size}`;
 }
 
+const standIns = new Map<number, string>();
+
+/** Blank text that is just past a limit. Every such file shares it. */
+function standInPast(limit: number): string {
+  if (!standIns.has(limit)) standIns.set(limit, ' '.repeat(limit + 1));
+  return standIns.get(limit)!;
+}
+
+/** Throws if the file cannot be read. A file that is too large to check gives blank text that is too large. */
+export function loadText(file: string): string {
+  const limit = syntaxOf(file) || file.endsWith('.json') ? MAX_FILE_CHARACTERS : MAX_YAML_CHARACTERS;
+  if (fs.statSync(file).size > (limit + 1) * MAX_BYTES_PER_CHARACTER) return standInPast(limit);
+  const text = decodeText(fs.readFileSync(file));
+  return text.length > limit ? standInPast(limit) : text;
+}
+
+export function isStandIn(text: string): boolean {
+  return standIns.get(text.length - 1) === text;
+}
+
 /** Undefined if there is no such file, or it cannot be read. */
 export function readText(file: string): string | undefined {
   try {
-    return decodeText(fs.readFileSync(file));
+    return loadText(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** ESLint reads every file as UTF-8. Gives the real text where that garbled the file on disk. */
+export function redecode(file: string, text: string): string | undefined {
+  if (!text.includes('\0') && !text.includes('\ufffd')) return undefined;
+  // An unsaved buffer has no file, or one of another size.
+  if ((statOf(file)?.size ?? Infinity) > (text.length + 1) * MAX_BYTES_PER_CHARACTER) return undefined;
+  try {
+    const bytes = fs.readFileSync(file);
+    if (bytes.toString('utf8').replace(/^\uFEFF/, '') !== text) return undefined;
+    const decoded = decodeText(bytes);
+    return decoded === text ? undefined : decoded;
   } catch {
     return undefined;
   }

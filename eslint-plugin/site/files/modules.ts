@@ -1,11 +1,10 @@
 /** Parses each text once, for the light parser and for every site that reads the file. */
 import path from 'node:path';
 import { controlFlowFor, type ControlFlow } from '../../compilers/control-flow.js';
-import { readModule, unreadableModule, type ReaderName } from '../../readers/read-module.js';
+import { readModule, type ReaderName } from '../../readers/read-module.js';
 import { syntaxOf } from '../../readers/syntax.js';
 import type { Settings } from '../../settings.js';
 import type { SourceModule } from '../../template/tree.js';
-import { MAX_FILE_BYTES } from '../limits.js';
 
 const NO_FLOWS: readonly ControlFlow[] = [];
 /** Every dialect's branches and loops have one of these words, whatever the prefix. */
@@ -26,11 +25,7 @@ export function moduleOf(file: string, text: string, reader: ReaderName, setting
   const cached = cache.get(file);
   if (cached?.module.text === text && cached.reader === reader && cached.flows === flows)
     return cached.module;
-  const message = `The file is larger than ${MAX_FILE_BYTES / 1e6} MB, too large to check. Split it up, or have annolint ignore it.`;
-  const module =
-    text.length > MAX_FILE_BYTES
-      ? unreadableModule(file, text, { message, start: 0, end: 0 })
-      : readModule(file, text, reader, flows);
+  const module = readModule(file, text, reader, flows);
   if (cache.size >= MAX_CACHED_FILES) cache.clear();
   cache.set(file, { reader, flows, module });
   return module;

@@ -8,6 +8,15 @@ import { differenceOf, inverseOf, rangeAfter } from './difference.js';
 
 const BYTE_ORDER_MARK = '\uFEFF';
 
+function parses(file: string, text: string): boolean {
+  try {
+    return !syntaxOf(file) || !moduleAt(file, text)?.error;
+  } catch {
+    // Linting the text meets the same failure, and reports it. The rest of the site is spared.
+    return false;
+  }
+}
+
 /** A file as the client has it. Offsets leave out a byte-order mark, which a few clients send. */
 export class Document {
   /** What the site reads: while the text does not parse, the last one that did. */
@@ -57,9 +66,8 @@ export class Document {
   /** Chooses `analysedText`. A file that dropped out of its pages at each keystroke would upset all others. */
   settle(): void {
     const { file, text } = this;
-    const parses = (candidate: string): boolean => !syntaxOf(file) || !moduleAt(file, candidate)?.error;
-    if (parses(text)) this.lastParsed = text;
-    else this.lastParsed ??= [readText(file)].find((saved) => saved !== undefined && parses(saved));
+    if (parses(file, text)) this.lastParsed = text;
+    else this.lastParsed ??= [readText(file)].find((saved) => saved !== undefined && parses(file, saved));
     this.analysedText = this.lastParsed ?? text;
     this.pending = this.analysedText === text ? undefined : differenceOf(this.analysedText, text);
   }

@@ -259,9 +259,11 @@ describe('making a text editable', () => {
       `${CONTENT}    team.title2: Crew\n`,
     );
     editor.replace(APP, '</footer>', '<a>Imprint</a></footer>');
-    expect((await take(editor, APP, '<‸a>', EDITABLE))[CONTENT_FILE]).toContain(
-      'reserved\n  footer.imprint: Imprint\npages:',
-    );
+    const marked = `<a data-text-key="footer.imprint">{{ t('footer.imprint', 'Imprint') }}</a></footer>`;
+    expect(await take(editor, APP, '<‸a>', EDITABLE)).toEqual({
+      [APP]: `<script setup>\n${IMPORT}\n${HOOK.replace('home', 'global')}\n</script>\n\n${VUE_SITE[APP].replace('</footer>', marked)}`,
+      [CONTENT_FILE]: `${CONTENT.replace('pages:', '  footer.imprint: Imprint\npages:')}    team.title2: Crew\n`,
+    });
   });
 
   test.each([

@@ -1,7 +1,10 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Uris } from '../../language-server/workspace/uris.ts';
+import { makeSite } from '../support/site.js';
 import { SERVER, startEditor } from './client.js';
 import { ABOUT, APP, CONTENT_FILE, HOME, MORE, VUE_SITE } from './sites.js';
 
@@ -82,6 +85,18 @@ test('on Windows, every spelling of a drive is one file, and answers keep the sp
     );
   }
   expect(uris.toFile('file://share/site/A.vue')).toBe('\\\\share\\site\\A.vue');
+});
+
+test('a folder that is opened through a link keeps the paths of the client', async () => {
+  const real = makeSite(VUE_SITE);
+  const link = path.join(makeSite({}), 'link');
+  fs.symlinkSync(real, link);
+  const editor = await startEditor(link);
+  editor.open(APP);
+  editor.replace(HOME, MORE, '<p data-text-key="footer.note">A</p>');
+  await editor.expectFindings(APP, ['no-duplicate-key footer.note']);
+  const [{ relatedInformation }] = await editor.diagnostics(APP);
+  expect(relatedInformation[0].location.uri).toBe(editor.uri(HOME));
 });
 
 describe('the server', () => {

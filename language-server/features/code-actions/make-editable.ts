@@ -77,14 +77,23 @@ function freeKey({ site, document }: FileContext, { element, text }: PlainText, 
 }
 
 /** Whether the marked element would print just the new entry, with its old text as the fallback. */
-function printsEntry(context: FileContext, edits: FileEdit[], { page, key, text }: Addition): boolean {
+function printsEntry(
+  context: FileContext,
+  edits: FileEdit[],
+  { page, key, text }: Addition,
+  slugs: Set<string | undefined>,
+): boolean {
   const markers = markersAfter(context, edits, key);
   const printsIt = ({ fact }: Located<Marker>): boolean => {
     const [call, second] = fact.contents.prints;
     const readsPage = page === undefined || call?.slug === page;
     return !second && call?.key.text === key && call.fallback === text && readsPage;
   };
-  return markers.length > 0 && markers.every(printsIt);
+  // A slug in a file can tie it to that page, and take it off the others.
+  const keepsPages = [...slugs].every(
+    (slug) => slug === undefined || markers.some(({ fact }) => fact.slug === slug),
+  );
+  return markers.length > 0 && keepsPages && markers.every(printsIt);
 }
 
 function editsFor(context: FileContext, plain: PlainText): FileEdit[] {
@@ -94,19 +103,18 @@ function editsFor(context: FileContext, plain: PlainText): FileEdit[] {
     throw new Refusal(
       'A page can show this element twice, so it needs a key that varies. Write that by hand.',
     );
-  const [slug, second] = new Set(trial.map(({ fact }) => fact.slug));
-  const isShared =
-    second !== undefined || trial.some(({ fact }) => fact.slug === undefined) || slug === GLOBAL;
+  const slugs = new Set(trial.map(({ fact }) => fact.slug));
+  const [slug] = slugs;
   const key = freeKey(
     context,
     plain,
     trial.map(({ fact }) => fact),
   );
-  const addition = { page: isShared ? undefined : slug, key, text: plain.text };
+  const addition = { page: slugs.size > 1 || slug === GLOBAL ? undefined : slug, key, text: plain.text };
   const marker = markerEdit(context, plain, key);
   const entry = contentEdits(context, [addition]);
   for (const call of textCallEdits(context, plain, addition))
-    if (printsEntry(context, [marker, ...call], addition)) return [marker, ...call, ...entry];
+    if (printsEntry(context, [marker, ...call], addition, slugs)) return [marker, ...call, ...entry];
   // Plain HTML has no text calls, and some files have no way to get one.
   return [marker, ...entry];
 }

@@ -91,7 +91,5 @@ export function* textCallEdits(
     return;
   }
   const setUp = setUpFor(context, plain.element, stringLiteral(addition.page ?? GLOBAL));
-  // The hook is for one page's texts, and a slug in a shared component would tie it to that page.
-  if (setUp && (addition.page !== undefined || convention === 'astro'))
-    yield [print(setUp.head + tail), ...setUp.edits];
+  if (setUp) yield [print(setUp.head + tail), ...setUp.edits];
 }

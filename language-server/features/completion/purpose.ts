@@ -3,7 +3,7 @@ import { syntaxOf } from '../../../eslint-plugin/readers/syntax.js';
 import { KEY } from '../../../eslint-plugin/site/expand/props.js';
 import type { View } from '../../../eslint-plugin/site/facts/model.js';
 import { camelCase } from '../../../eslint-plugin/template/names.js';
-import { contains, type Range } from '../../../eslint-plugin/text/range.js';
+import type { Range } from '../../../eslint-plugin/text/range.js';
 import { isCall, type Use } from '../../keys/uses.js';
 import { parseDraft } from '../../syntax/parse.js';
 import { supposing, type FileContext } from '../../workspace/context.js';
@@ -57,6 +57,14 @@ function usesBlamedOnFile({ site, document }: FileContext): Use[] {
   return [...markers, ...calls].map(({ fact }) => fact);
 }
 
+/** Those of the last analysis that the string stands in place of. */
+function replacedUses(context: FileContext, range: Range): Use[] {
+  return usesBlamedOnFile(context).filter(({ blame }) => {
+    const now = context.document.current(blame.place);
+    return !now || (now.start <= range.end && range.start <= now.end);
+  });
+}
+
 /** For a text that parses: the analysis that its diagnostics need anyway. */
 function fromFacts(context: FileContext, { range }: TypedString): Purpose | undefined {
   const { site, document } = context;
@@ -90,17 +98,13 @@ function markerOfFile(context: FileContext, { range }: TypedString): KeyPurpose 
   const markers = site.factsIn(document.file).markers.map(({ fact }) => fact);
   const slugs = (markers.length > 0 ? markers : viewsShowingFile(context)).map(({ slug }) => slug);
   const known = slugs.filter((slug) => slug !== undefined);
-  const own = markers.filter(({ blame }) => {
-    const now = document.current(blame.place);
-    return !now || contains(now, range);
-  });
   const readings = (known.length > 0 ? known : [undefined]).map((slug): Reading => ({
     slug,
     prefix: '',
     suffix: '',
     kind: 'marker',
   }));
-  return keyPurpose(views, own, readings)!;
+  return keyPurpose(views, replacedUses(context, range), readings)!;
 }
 
 /** Whether any new marker in the file is on the same pages as those that it has. */
@@ -139,8 +143,8 @@ function fromRepair(context: FileContext, typed: TypedString): Purpose | null | 
   return analyses > 0 ? null : undefined;
 }
 
-/** For a file with a fault elsewhere: a use that was written the same way when the file last parsed. */
-function fromLookalike(context: FileContext, { call, attribute }: TypedString): Purpose | undefined {
+/** A use that was written the same way when the file last parsed. */
+function fromLookalike(context: FileContext, { call, attribute, range }: TypedString): Purpose | undefined {
   const { site, document } = context;
   const text = document.analysedText;
   const compact = (code: string): string => code.replace(/\s/g, '').replace(/["`]/g, "'");
@@ -157,7 +161,7 @@ function fromLookalike(context: FileContext, { call, attribute }: TypedString): 
       const reading = readingOf(use, use.blame.isLiteral ? text.slice(start, end) : use.key.pieces[0]!);
       return reading && call ? { ...reading, prefix: '', suffix: '' } : reading;
     });
-  return keyPurpose(site.analysed.views, [], readings);
+  return keyPurpose(site.analysed.views, replacedUses(context, range), readings);
 }
 
 /** For a file that has never parsed: the usual name of a text call, with the page that the text names. */
@@ -180,14 +184,21 @@ function mayMatter({ attribute, call, holder, open }: TypedString): boolean {
   return holder !== undefined || open.at(-1)?.kind === 'bracket';
 }
 
+/** Spares the analysis of a repaired text where that could say nothing else. */
+function fromLastAnalysis(context: FileContext, typed: TypedString, isMarker: boolean): Purpose | undefined {
+  if (isMarker) return hasOneAudience(context) ? markerOfFile(context, typed) : undefined;
+  const { isAhead, text } = context.document;
+  const hasOneBinding = text.split('useTextContent(').length <= 2;
+  return isAhead && typed.call && hasOneBinding ? fromLookalike(context, typed) : undefined;
+}
+
 export function purposeOf(context: FileContext, typed: TypedString): Purpose | undefined {
   const { attribute, call, holder } = typed;
   if (holder === 'pageSlug' || (call?.callee === 'useTextContent' && call.argument === 0))
     return { kind: 'slug' };
   if (!mayMatter(typed)) return undefined;
   const isMarker = attribute?.name === KEY && !call;
-  const quick =
-    fromFacts(context, typed) ?? (isMarker && hasOneAudience(context) && markerOfFile(context, typed));
+  const quick = fromFacts(context, typed) ?? fromLastAnalysis(context, typed, isMarker);
   if (quick) return quick;
   const repaired = fromRepair(context, typed);
   if (repaired === null && !isMarker) return undefined;

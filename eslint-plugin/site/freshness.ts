@@ -7,10 +7,13 @@ const PATIENCE = 20;
 
 let hold: object | undefined;
 
-/** Inside `work` the disk is taken not to change, so each site is compared with it once. */
-export function holdDisk<Result>(work: () => Result): Result {
+/**
+ * Inside `work` the disk is taken not to change, so each site is compared with it once. The `token` of the
+ * last hold resumes it, with no new comparison.
+ */
+export function holdDisk<Result>(work: () => Result, token: object = {}): Result {
   const outer = hold;
-  hold ??= {};
+  hold ??= token;
   try {
     return work();
   } finally {

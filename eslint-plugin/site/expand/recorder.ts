@@ -1,7 +1,8 @@
 /** Stands between an evaluator and the site, and notes what the evaluation reads, makes and finds. */
 import { GLOBAL } from '../../content/lookup.js';
 import { and, NEVER, type Condition } from '../../template/evaluate/conditions.js';
-import { Evaluator, type Host } from '../../template/evaluate/evaluator.js';
+import { Evaluator } from '../../template/evaluate/evaluator.js';
+import type { Host } from '../../template/evaluate/host.js';
 import type { Ancestry } from '../../template/evaluate/frame.js';
 import { NO_LOOPS, type LoopRun } from '../../template/evaluate/identity.js';
 import { external, fresh } from '../../template/evaluate/make.js';

@@ -1,9 +1,10 @@
 /** Works out what expressions may be. It follows every arm, and runs none of the site's code. */
 import { placeIn } from '../../text/range.js';
-import type { Block, Expression, SourceModule, Variable } from '../tree.js';
+import type { Block, Expression, Variable } from '../tree.js';
 import { callValue, evaluateCall } from './calls.js';
 import { ALWAYS, and, NEVER, not, or, type Condition } from './conditions.js';
 import type { Ancestry, Frame } from './frame.js';
+import type { Host } from './host.js';
 import { freshIdentity, mergeLoops } from './identity.js';
 import { unbox } from './library.js';
 import { iterationsOf, listOf } from './lists.js';
@@ -11,26 +12,7 @@ import * as make from './make.js';
 import { computedMember, memberOf, spreadInto, withoutFields } from './objects.js';
 import { applyBinary, applyUnary, concatenate, equals, isNullish } from './operators.js';
 import { ancestryOfCall, isRunaway } from './recursion.js';
-import type { Closure, Invocation, MarkupValue, Option, Unknown, Value } from './values.js';
-
-/** What lies beyond one file's expressions. */
-export interface Host {
-  /** The module that a specifier names, if it is part of the site. */
-  load(importer: SourceModule, specifier: string): SourceModule | undefined;
-  imported(importer: SourceModule, specifier: string, name: string, evaluator: Evaluator): Value;
-  exported(module: SourceModule, name: string, evaluator: Evaluator): Value;
-  /** A better value for a global or a package's export. */
-  supply(external: Unknown, evaluator: Evaluator): Value | undefined;
-  /** Sees each call first, and may give its result. */
-  intercept(callee: Value, invocation: Invocation): Value | undefined;
-  /** Whether a call is to be followed. If not, its result is unknown. */
-  isWorthCalling(closure: Closure, args: Value[]): boolean;
-  /** These values went to code that cannot be followed. */
-  escape(values: Value[], evaluator: Evaluator): void;
-  /** Functions and markup as they are made and used, so that those which nothing uses can still be checked. */
-  made(value: Closure | MarkupValue, evaluator: Evaluator): void;
-  used(value: Closure | MarkupValue): void;
-}
+import type { Closure, Invocation, MarkupValue, Option, Value } from './values.js';
 
 const MAX_CALL_DEPTH = 100;
 /** Calls that one call may lead to. Past that, the rest give unknown results. */

@@ -1,6 +1,6 @@
 import type { Linter } from 'eslint';
 import annolint from '../index.js';
-import { readSettings, type Settings } from '../settings.js';
+import { NO_SETTINGS, readSettings, type Settings } from '../settings.js';
 import { eslint } from './eslint.js';
 import type { Layer } from './eslint-config.js';
 
@@ -12,9 +12,40 @@ export interface FileConfig {
   /** The first part of a rule's id: `annolint`, unless the config gives the plugin another name. */
   namespace: string;
   layers: readonly Layer[];
-  findsUnusedKeys: boolean;
+  /** The rules that are on, without the namespace. */
+  ruleNames: string[];
   /** The second argument of `Linter#verify`. */
   linterConfig: Linter.Config[];
+}
+
+function entriesOf(layers: readonly Layer[], namespace: string): Linter.Config[] {
+  const base: Linter.Config = {
+    files: ['**/*.*'],
+    plugins: { [namespace]: annolint },
+    // The program is empty, and the oldest version has the fewest globals to declare for each file.
+    languageOptions: { parser: annolint.parser, ecmaVersion: 3, sourceType: 'script' },
+    // Only some of the project's rules run here, so a comment that looks unused may not be.
+    linterOptions: { reportUnusedDisableDirectives: 'off' },
+  };
+  return [base, ...layers];
+}
+
+function namesOf(rules: Linter.Config['rules'] = {}, namespace: string): string[] {
+  const on = Object.entries(rules).filter(([, entry]) => [entry].flat()[0] !== 0);
+  return on.map(([id]) => id.slice(`${namespace}/`.length));
+}
+
+/** For the presets alone. It loads no ESLint, which then has to validate it anew for each file with a finding. */
+export function createPresetConfig(presets: Layer, directory: string, namespace: string): FileConfig {
+  const layers = [presets];
+  return {
+    settings: NO_SETTINGS,
+    directory,
+    namespace,
+    layers,
+    ruleNames: namesOf(presets.rules, namespace),
+    linterConfig: entriesOf(layers, namespace),
+  };
 }
 
 /** Has ESLint merge and validate the layers, once for all the files that they apply to. */
@@ -23,14 +54,7 @@ export async function createFileConfig(
   directory: string,
   namespace: string,
 ): Promise<FileConfig> {
-  const base: Linter.Config = {
-    plugins: { [namespace]: annolint },
-    // The program is empty, and the oldest version has the fewest globals to declare for each file.
-    languageOptions: { parser: annolint.parser, ecmaVersion: 3, sourceType: 'script' },
-    // Only some of the project's rules run here, so a comment that looks unused may not be.
-    linterOptions: { reportUnusedDisableDirectives: 'off' },
-  };
-  const entries = [{ ...base, files: ['**/*.*'] }, ...layers];
+  const entries = entriesOf(layers, namespace);
   const resolver = new (eslint().ESLint)({
     cwd: directory,
     overrideConfigFile: true,
@@ -40,13 +64,12 @@ export async function createFileConfig(
     Linter.Config,
     'settings' | 'rules'
   >;
-  const [unusedKeySeverity = 0] = [resolved.rules?.[`${namespace}/no-unused-key`] ?? 0].flat();
   return {
     settings: readSettings(resolved.settings?.annolint),
     directory,
     namespace,
     layers,
-    findsUnusedKeys: unusedKeySeverity !== 0,
+    ruleNames: namesOf(resolved.rules, namespace),
     // Given a plain array, `verify` validates it anew for each file, and refuses files outside its folder.
     linterConfig: Object.assign(entries, { getConfig: () => resolved }),
   };

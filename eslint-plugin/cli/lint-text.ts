@@ -1,4 +1,5 @@
 import type { Linter } from 'eslint';
+import { isClean } from './clean-check.js';
 import { eslint } from './eslint.js';
 import type { FileConfig } from './file-config.js';
 import type { Findings } from './result.js';
@@ -25,6 +26,7 @@ function isOwn({ ruleId, message }: Linter.LintMessage, { namespace }: FileConfi
 
 /** Runs annolint's rules on a text through ESLint, with the light parser. The path is absolute. */
 export function lintText(file: string, text: string, config: FileConfig): Findings {
+  if (isClean(file, text, config)) return { messages: [], suppressedMessages: [] };
   const linter = linterFor(config) as Linter & { getSuppressedMessages(): Linter.SuppressedLintMessage[] };
   const messages = linter.verify(text, config.linterConfig, optionsFor(file, config));
   return {

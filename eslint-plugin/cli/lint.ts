@@ -55,6 +55,7 @@ export async function run(args: string[]): Promise<number> {
   const project = new ProjectConfig({
     useEslintConfig: !values['no-config'],
     strict: values.strict ?? false,
+    expectsFewFindings: values.staged ?? false,
     onNotice: notify,
   });
   const results = values.staged

@@ -3,13 +3,15 @@ import path from 'node:path';
 import annolint from '../index.js';
 import { CommandError, messageOf } from './command.js';
 import { EslintConfig, type Layer } from './eslint-config.js';
-import { createFileConfig, type FileConfig } from './file-config.js';
+import { createFileConfig, createPresetConfig, type FileConfig } from './file-config.js';
 import { eslintConfigIn, loadEslintConfig } from './load-eslint-config.js';
 
 export interface ProjectConfigOptions {
   /** With false, no ESLint config is read: loading one runs the project's code. */
   useEslintConfig: boolean;
   strict: boolean;
+  /** Loads ESLint only once a file has a finding, at a cost for each such file. */
+  expectsFewFindings?: boolean;
   /** Told of a config that was passed over. */
   onNotice?: (message: string) => void;
 }
@@ -87,7 +89,10 @@ export class ProjectConfig {
   private presetsOnly(file: string): Promise<FileConfig> {
     return cached(this.fileConfigs, 'presets', () => {
       const presets = this.presets(DEFAULT_NAMESPACE, { recommended: true });
-      return createFileConfig([presets], path.parse(file).root, DEFAULT_NAMESPACE);
+      const { root } = path.parse(file);
+      return this.options.expectsFewFindings
+        ? Promise.resolve(createPresetConfig(presets, root, DEFAULT_NAMESPACE))
+        : createFileConfig([presets], root, DEFAULT_NAMESPACE);
     });
   }
 

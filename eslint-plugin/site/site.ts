@@ -23,8 +23,11 @@ const NOTHING: Analysed = { views: [], routes: { routes: [], plans: [], hasGaps:
 function lastRead<Result>(read: (text: string) => Result): (text: string | undefined) => Result | undefined {
   let last: { text: string; result: Result } | undefined;
   return (text) => {
-    if (text !== undefined && last?.text !== text) last = { text, result: read(text) };
-    return text === undefined ? undefined : last!.result;
+    if (text === undefined) return undefined;
+    if (last?.text !== text) last = { text, result: read(text) };
+    // An equal text may be another string, and comparing with that one again would read all of it.
+    last.text = text;
+    return last.result;
   };
 }
 

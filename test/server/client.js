@@ -10,7 +10,7 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver/node';
-import { decodeText } from '../../dist/eslint-plugin/text/decode.js';
+import { decodeText } from '../../eslint-plugin/text/decode.ts';
 import { makeSite } from '../support/site.js';
 
 export const SERVER = path.resolve(import.meta.dirname, '../../dist/language-server/bin.js');

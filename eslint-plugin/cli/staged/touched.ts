@@ -20,8 +20,9 @@ export function sourceEdits(
     files.every((file) => syntaxOf(file) && !/config\.\w+$/.test(file));
   // An unused key shows only when every page is known, and a path in a setting may not hold in a copy.
   const needsAll = [...new Set(targets.map(({ config }) => config))].some(
-    ({ findsUnusedKeys, settings }) =>
-      findsUnusedKeys || JSON.stringify(settings).includes(JSON.stringify(top).slice(1, -1)),
+    ({ ruleNames, settings }) =>
+      ruleNames.includes('no-unused-key') ||
+      JSON.stringify(settings).includes(JSON.stringify(top).slice(1, -1)),
   );
   return arePlainEdits && !needsAll ? files : undefined;
 }

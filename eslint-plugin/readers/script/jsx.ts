@@ -2,6 +2,7 @@
 import type * as Entities from 'entities/decode';
 import type * as ES from 'oxc-parser';
 import * as build from '../../template/build.js';
+import { isDecoration } from '../../template/elements.js';
 import type { Attribute, Element, Expression, Spread, TemplateNode } from '../../template/tree.js';
 import { onDemand } from '../../text/on-demand.js';
 import type { ModuleBuilder } from '../module-builder.js';
@@ -57,13 +58,19 @@ export function readElement(
 ): TemplateNode {
   const { name } = node.openingElement;
   const { start, end } = builder.range(node);
+  const component = readComponent(builder, name);
+  const matters = (attribute: ES.JSXAttributeItem): boolean =>
+    component !== undefined ||
+    attribute.type !== 'JSXAttribute' ||
+    attribute.value?.type !== 'Literal' ||
+    !isDecoration(jsxName(attribute.name));
   const element: Element = {
     kind: 'element',
     convention: builder.astroSlots ? 'astro' : 'jsx',
     tag: jsxName(name),
     tagRange: builder.range(name),
-    component: readComponent(builder, name),
-    attributes: attributes.map((attribute) => readAttribute(builder, attribute)),
+    component,
+    attributes: attributes.filter(matters).map((attribute) => readAttribute(builder, attribute)),
     children,
     start,
     end,

@@ -10,7 +10,7 @@ import { rangeAt, type EmbeddedScript } from './embedded.js';
 const NO_ATTRIBUTE = /^(?:if|else|else-if|for|slot|text|html|once|cloak|pre)$/;
 
 function named(name: string, value: Expression, { loc }: Vue.Node): Attribute {
-  return { kind: 'attribute', name, value, ...rangeAt(loc) };
+  return { kind: 'attribute', name, value, start: loc.start.offset, end: loc.end.offset };
 }
 
 function plainValue({ value, loc }: Vue.AttributeNode): Expression {

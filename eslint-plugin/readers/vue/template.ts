@@ -1,6 +1,6 @@
 import type * as Vue from '@vue/compiler-dom';
 import * as build from '../../template/build.js';
-import { attributeOf } from '../../template/elements.js';
+import { attributeOf, isDecoration } from '../../template/elements.js';
 import { camelCase, pascalCase } from '../../template/names.js';
 import type { Arm, Element, Expression, SlotContent, TemplateNode } from '../../template/tree.js';
 import { onDemand } from '../../text/on-demand.js';
@@ -94,7 +94,7 @@ export class TemplateReader {
       tag: node.tag,
       tagRange: { start: start + 1, end: start + 1 + node.tag.length },
       component: undefined,
-      attributes: node.props.flatMap((prop) => readAttribute(this.builder, this.script, prop)),
+      attributes: this.attributes(node),
       children: [],
       start,
       end,
@@ -109,6 +109,16 @@ export class TemplateReader {
     else if (!directive(node, 'slot'))
       element.children = this.children(node.children.filter((child) => !isNamedSlot(child)));
     return [element];
+  }
+
+  private attributes({ props, tagType }: Vue.ElementNode): Element['attributes'] {
+    const isPlain = tagType === vueCompiler().ElementTypes.ELEMENT;
+    const attributes: Element['attributes'] = [];
+    for (const prop of props) {
+      if (isPlain && 'nameLoc' in prop && isDecoration(prop.name)) continue;
+      attributes.push(...readAttribute(this.builder, this.script, prop));
+    }
+    return attributes;
   }
 
   private component(element: Element): Expression {

@@ -39,6 +39,7 @@ export interface Alias {
 export class Resolver {
   private readonly results = new Map<string, string | undefined>();
   private plain: Oxc.ResolverFactory | undefined;
+  private readonly configsByFolder = new Map<string, string[]>();
   private readonly configs = new Map<string, { resolver: Oxc.ResolverFactory; own: CompilerPaths[] }>();
 
   constructor(
@@ -105,14 +106,22 @@ export class Resolver {
 
   /** By `paths` and `baseUrl` in the nearest folder that has a TypeScript config. */
   private byCompilerPaths(importer: string, specifier: string): string | undefined {
-    for (const folder of foldersAbove(importer)) {
-      const configs = COMPILER_CONFIGS.map((name) => path.join(folder, name)).filter((file) =>
+    return this.configsFor(path.dirname(importer))
+      .map((config) => this.byConfig(config, importer, specifier))
+      .find(Boolean);
+  }
+
+  private configsFor(folder: string): string[] {
+    let configs = this.configsByFolder.get(folder);
+    if (!configs) {
+      const own = COMPILER_CONFIGS.map((name) => path.join(folder, name)).filter((file) =>
         fs.existsSync(file),
       );
-      if (configs.length > 0)
-        return configs.map((config) => this.byConfig(config, importer, specifier)).find(Boolean);
+      configs =
+        own.length > 0 || path.dirname(folder) === folder ? own : this.configsFor(path.dirname(folder));
+      this.configsByFolder.set(folder, configs);
     }
-    return undefined;
+    return configs;
   }
 
   private byConfig(configFile: string, importer: string, specifier: string): string | undefined {

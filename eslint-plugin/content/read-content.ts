@@ -1,3 +1,4 @@
+import { lastRead } from '../text/last-read.js';
 import { rangeOf, type Range } from '../text/range.js';
 import { checkKeys } from './check-keys.js';
 import type { Content, ContentScope } from './model.js';
@@ -117,7 +118,8 @@ export function contentOf(document: ReturnType<typeof readYaml>): Content {
   };
 }
 
-/** Reads content.yaml. It never throws: a file that cannot be used comes back as `unreadable`. */
-export function readContent(text: string): Content {
-  return contentOf(readYaml(text));
-}
+/**
+ * Reads content.yaml. It never throws: a file that cannot be used comes back as `unreadable`. The last result
+ * is kept, since the site and valid-content both ask for it.
+ */
+export const readContent: (text: string) => Content = lastRead((text) => contentOf(readYaml(text)));

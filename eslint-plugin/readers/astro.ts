@@ -1,7 +1,7 @@
 import type * as Compiler from '@astrojs/compiler-rs';
 import type * as ES from 'oxc-parser';
 import * as build from '../template/build.js';
-import type { Block, Expression } from '../template/tree.js';
+import type { Block, Expression, SourceError } from '../template/tree.js';
 import { onDemand } from '../text/on-demand.js';
 import type { Range } from '../text/range.js';
 import { gatherFrontMatterComments, gatherMarkupComments } from './astro-comments.js';
@@ -32,14 +32,39 @@ function byteOffsets(text: string): (byte: number) => number {
   return (at) => offsets[Math.min(at, byteLength)]!;
 }
 
-function parse(builder: ModuleBuilder): AstroRoot {
-  const { ast, diagnostics } = compiler().parse(builder.text);
-  const error = diagnostics.find(({ severity }) => severity === 'error');
-  if (!error) return ast as AstroRoot;
-  throw new UnreadableSource({
-    message: error.text,
-    ...builder.range(error.labels[0] ?? { start: 0, end: 0 }),
-  });
+const SCRIPT_BODY = /(?<=<script\b[^>]{0,1000}>)[^]*?(?=<\/script)/g;
+/** HTML lets these go without an end tag, and so does Astro up to version 5. */
+const OMITTED_END_TAG = /closing tag for '(?:li|dt|dd|option|tr|td|th|thead|tbody)'/;
+
+function parseText(builder: ModuleBuilder, text: string): AstroRoot | SourceError {
+  builder.toOffset = byteOffsets(text);
+  try {
+    const { ast, diagnostics } = compiler().parse(text);
+    const error = diagnostics.find(({ severity }) => severity === 'error');
+    return error
+      ? { message: error.text, ...builder.range(error.labels[0] ?? { start: 0, end: 0 }) }
+      : (ast as AstroRoot);
+  } catch (error) {
+    // The compiler hands its tree over as JSON, and does not escape a quote in a tag's name.
+    if (!(error instanceof SyntaxError)) throw error;
+    const start = Math.max(0, text.search(/<[\w.:-]+["'\\]/));
+    return { message: 'A tag is malformed.', start, end: start };
+  }
+}
+
+/** Undefined for markup that is valid, but that the compiler does not take. */
+function parse(builder: ModuleBuilder): AstroRoot | undefined {
+  let parsed = parseText(builder, builder.text);
+  // A script for the browser is no part of the page's markup, and may be more than a module allows.
+  if ('message' in parsed && builder.text.includes('</script')) {
+    parsed = parseText(
+      builder,
+      builder.text.replace(SCRIPT_BODY, (body) => body.replace(/\S/g, ' ')),
+    );
+  }
+  if (!('message' in parsed)) return parsed;
+  if (OMITTED_END_TAG.test(parsed.message)) return undefined;
+  throw new UnreadableSource(parsed);
 }
 
 /** The global `Astro`, as far as it is known. */
@@ -67,8 +92,16 @@ function isModuleLevel({ type }: ES.Node): boolean {
 
 export function readAstro(builder: ModuleBuilder): Block['steps'] {
   const { text, wholeFile } = builder;
-  builder.toOffset = byteOffsets(text);
-  const { frontmatter, body } = parse(builder);
+  const root = parse(builder);
+  if (!root) {
+    const unread = { kind: 'opaque', reason: 'the markup leaves out an end tag', ...wholeFile } as const;
+    builder.exportValue(
+      'default',
+      builder.inFunction(wholeFile, 0, () => build.markup([unread], wholeFile)),
+    );
+    return [];
+  }
+  const { frontmatter, body } = root;
   // Only ESLint's own comments matter, and most files have none.
   if (text.includes('eslint')) {
     if (frontmatter) gatherFrontMatterComments(builder, builder.range(frontmatter));

@@ -5,6 +5,7 @@ import { readContent } from '../content/read-content.js';
 import { readPages } from '../content/read-pages.js';
 import { syntaxOf } from '../readers/syntax.js';
 import type { Settings } from '../settings.js';
+import { lastRead } from '../text/last-read.js';
 import { Lines } from '../text/lines.js';
 import type { Place } from '../text/range.js';
 import { Analysis, type Analysed } from './analysis.js';
@@ -18,18 +19,6 @@ import { changesIn } from './narrowing.js';
 
 const UNREAD_MARKUP = /\.(?:mdx|svelte|pug|njk|liquid|hbs|ejs|php|cshtml|razor|litsx)$/;
 const NOTHING: Analysed = { views: [], routes: { routes: [], plans: [], hasGaps: true }, unreadable: [] };
-
-/** Keeps what `read` made of the last text. */
-function lastRead<Result>(read: (text: string) => Result): (text: string | undefined) => Result | undefined {
-  let last: { text: string; result: Result } | undefined;
-  return (text) => {
-    if (text === undefined) return undefined;
-    if (last?.text !== text) last = { text, result: read(text) };
-    // An equal text may be another string, and comparing with that one again would read all of it.
-    last.text = text;
-    return last.result;
-  };
-}
 
 export class Site {
   private layout: { version: number; sources: Sources; analysis: Analysis } | undefined;
@@ -48,7 +37,8 @@ export class Site {
 
   /** Undefined if there is no such file. */
   get content(): Content | undefined {
-    return this.readContent(this.files.text(this.location.contentFile));
+    const text = this.files.text(this.location.contentFile);
+    return text === undefined ? undefined : this.readContent(text);
   }
 
   /** The content, if keys can be looked up in it. */
@@ -59,7 +49,8 @@ export class Site {
 
   /** pages.yaml, if there is one that can be read. */
   get registry(): PageRegistry | undefined {
-    const registry = this.readPages(this.files.text(this.location.pagesFile));
+    const text = this.files.text(this.location.pagesFile);
+    const registry = text === undefined ? undefined : this.readPages(text);
     return registry?.unreadable === undefined ? registry : undefined;
   }
 

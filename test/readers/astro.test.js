@@ -14,6 +14,12 @@ const bread = '🍞 é';
     missing('a.y'),
   ],
   [
+    'takes an inline script that returns',
+    '<script is:inline define:vars={{ a: 1 }}>if (a) return; // é</script><p data-text-key="«a.x»">A</p>',
+    missing('a.x'),
+  ],
+  ['says nothing of list items with no end tags', '<ul><li>One<li>Two</ul>'],
+  [
     'counts places after CRLF and a byte-order mark',
     '\uFEFF---\r\nconst a = 1;\r\n---\r\n<p data-text-key="«a.x»">A</p>\r\n',
     missing('a.x'),

@@ -43,13 +43,8 @@ function lintIndex(
     const targets = await toTargets(files.filter(isWanted), project);
     const edited = sourceEdits(changes, inFull, targets, top)?.map((file) => rebase(file, top, root));
     if (!edited) return lintCopy(targets, top, root);
-    return narrowedTo(edited, () =>
-      lintCopy(
-        touchedTargets(targets, inFull, (file) => rebase(file, top, root)),
-        top,
-        root,
-      ),
-    );
+    const toCopy = (file: string): string => rebase(file, top, root);
+    return narrowedTo(edited, () => lintCopy(touchedTargets(targets, inFull, toCopy), top, root));
   };
   return repository.unstaged().some(isRelevant) ? inSnapshot(repository, index, lintAt) : lintAt(top);
 }

@@ -1,17 +1,20 @@
 /** `annolint sync`. */
 import fs from 'node:fs';
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { addEntries, ContentEditError, type Addition } from '../content/edit.js';
 import { missingEntries, type MissingEntry } from '../site/facts/missing.js';
+import { isStandIn, loadText } from '../site/files/disk.js';
 import { relativePath } from '../site/files/paths.js';
 import { holdDisk } from '../site/freshness.js';
 import type { Site } from '../site/site.js';
-import { canEncode, decodeText, detectEncoding } from '../text/decode.js';
+import { canEncode, detectEncoding } from '../text/decode.js';
 import { printable } from '../text/printable.js';
 import { applyEdits } from '../text/range.js';
 import { CommandError, EXIT, notify, parseArguments } from './command.js';
+import { enabledUsesIn } from './disabled-keys.js';
 import { findSiteFiles, groupBySite } from './find-sites.js';
+import type { Target } from './find-targets.js';
 import { HELP } from './help.js';
+import { patchOf, type Change } from './patch.js';
 import { rewriteFile } from './rewrite-file.js';
 
 const OPTIONS = {
@@ -20,11 +23,11 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-interface Plan {
+/** A missing key, and where the code uses it. */
+type Need = MissingEntry & { place: string };
+
+interface Plan extends Change {
   file: string;
-  name: string;
-  before: string;
-  after: string;
   added: Addition[];
   /** A line for each key that has no text. */
   skipped: string[];
@@ -42,30 +45,57 @@ function keyCount({ length }: unknown[]): string {
   return `${length} ${length === 1 ? 'key' : 'keys'}`;
 }
 
-function planFor(site: Site, files: string[]): Plan | undefined {
-  const uses = files.flatMap((source) =>
-    [...site.factsIn(source).calls, ...site.factsIn(source).markers].map(({ fact }) => fact),
-  );
-  const file = site.location.contentFile;
-  const name = relativePath(process.cwd(), file);
+/** Undefined for a folder that has neither content nor keys. */
+function needsOf(site: Site, targets: Target[]): Need[] | undefined {
+  const uses = targets.flatMap((target) => enabledUsesIn(site, target));
   if (!site.content) {
-    if (uses.length === 0) return undefined;
+    const hasKeys = targets.some(
+      ({ file }) => site.factsIn(file).calls.length + site.factsIn(file).markers.length > 0,
+    );
+    if (!hasKeys) return undefined;
+    const name = relativePath(process.cwd(), site.location.contentFile);
     throw new CommandError(
       `Cannot add keys, because ${name} does not exist. Create it, or set settings.annolint.contentFile.`,
     );
   }
   for (const source of site.analysed.unreadable)
     notify(`${site.nameOf(source)} does not parse, so its keys are left out.`);
-  const bytes = fs.readFileSync(file);
-  const [before, encoding] = [decodeText(bytes), detectEncoding(bytes)];
-  const missing = missingEntries(site, uses);
+  return missingEntries(site, uses).map((entry) => ({
+    ...entry,
+    place: site.describe(entry.use.blame.place),
+  }));
+}
+
+/** Sites may share a content file, which must then be edited once. */
+function needsByContentFile(targets: Target[]): Map<string, Map<string, Need>> {
+  const targetOf = new Map(targets.map((target) => [target.file, target]));
+  const byFile = new Map<string, Map<string, Need>>();
+  for (const [site, files] of groupBySite(targets)) {
+    const needs = needsOf(
+      site,
+      files.map((file) => targetOf.get(file)!),
+    );
+    if (!needs) continue;
+    const known = byFile.get(site.location.contentFile) ?? new Map<string, Need>();
+    byFile.set(site.location.contentFile, known);
+    for (const need of needs)
+      if (known.get(describe(need))?.text === undefined) known.set(describe(need), need);
+  }
+  return byFile;
+}
+
+function planFor(file: string, missing: Need[]): Plan {
+  const name = relativePath(process.cwd(), file);
+  const before = loadText(file);
+  // A file that is too large is refused below, and need not be read for that.
+  const encoding = detectEncoding(isStandIn(before) ? Buffer.alloc(0) : fs.readFileSync(file));
   const added = missing.flatMap(({ page, key, text }) => (text === undefined ? [] : { page, key, text }));
   const skipped = missing
     .filter(({ text }) => text === undefined)
-    .map((entry) => `${describe(entry)}  ${site.describe(entry.use.blame.place)}`);
+    .map((need) => `${describe(need)}  ${need.place}`);
   try {
     const edits = addEntries(before, added, { canEncode: (character) => canEncode(character, encoding) });
-    return { file, name, before, after: applyEdits(before, edits), added, skipped };
+    return { file, name, before, after: applyEdits(before, edits), encoding, added, skipped };
   } catch (error) {
     if (error instanceof ContentEditError)
       throw new CommandError(`${name}: ${error.message} Nothing was changed.`);
@@ -73,14 +103,10 @@ function planFor(site: Site, files: string[]): Plan | undefined {
   }
 }
 
-function carryOut({ file, name, before, after, added, skipped }: Plan, isDryRun: boolean): void {
+function carryOut(plan: Plan, isDryRun: boolean): void {
+  const { file, name, after, added, skipped } = plan;
   if (added.length > 0 && isDryRun) {
-    const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, {
-      context: 3,
-      headerOptions: FILE_HEADERS_ONLY,
-    });
-    // Line ends and tabs stay as they are, so that the patch applies.
-    process.stdout.write(patch.replace(/[^\t\r\n]+|\r(?!\n)/g, printable));
+    process.stdout.write(patchOf(plan, process.stdout.isTTY));
   } else if (added.length > 0) {
     rewriteFile(file, after);
     print(`Added ${keyCount(added)} to ${name}:`);
@@ -102,7 +128,7 @@ export async function run(args: string[]): Promise<number> {
   const targets = await findSiteFiles(positionals, !values['no-config']);
   // Every site is planned before any is written, so that a fault in one leaves all as they were.
   const plans = holdDisk(() =>
-    [...groupBySite(targets)].flatMap(([site, files]) => planFor(site, files) ?? []),
+    [...needsByContentFile(targets)].map(([file, needs]) => planFor(file, [...needs.values()])),
   );
   if (plans.length === 0)
     throw new CommandError('Found no content.yaml. Run this in a site that has a .dcs folder.');

@@ -57,7 +57,7 @@ function* factsOf(root: string, files: string[], settings: Settings): Generator<
   const { contentFile, pagesFile } = locateSite(files[0]!, settings);
   yield [root, statOf(contentFile) !== undefined, keysAndPages(siteOf(contentFile, settings))];
   let lastCompilers: string | undefined;
-  for (const [folder, inFolder] of groupBy(files, path.dirname)) {
+  for (const [folder, inFolder] of groupBy(files, (file) => path.dirname(file))) {
     const compilers = compilersIn(folder, settings);
     if (compilers !== lastCompilers) yield [folder, (lastCompilers = compilers)];
     for (const file of inFolder) {

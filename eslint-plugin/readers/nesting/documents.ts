@@ -1,6 +1,6 @@
 /** Scans each kind of markup file before its parser sees it. */
 import type { SourceError } from '../../template/tree.js';
-import { MAX_MARKDOWN_MARKS, MAX_NESTING, tooDeep, tooMany } from '../limits.js';
+import { MAX_MARKDOWN_MARKS, MAX_NESTING, MAX_OPERATORS, tooDeep, tooMany } from '../limits.js';
 import { markupExcess, VOID_TAGS, type MarkupDialect } from './markup.js';
 import { bracesExcess, scriptExcess, type ScriptDialect } from './script.js';
 
@@ -21,7 +21,7 @@ const ASTRO_CODE: ScriptDialect = { hasJsx: true, hasTypes: true, voidTags: VOID
 const ANGULAR_CODE: ScriptDialect = { hasJsx: false, hasTypes: false };
 
 const FRONT_MATTER = /^\s*---[^]*?(?:\n---|$)/;
-const ASTRO_PART = /<!--[^]*?(?:-->|$)|<(script|style)\b(?:[^<>]*[^<>/])?>([^]*?)(?:<\/\1|$)|\{/g;
+const ASTRO_PART = /<!--[^]*?(?:-->|$)|<(script|style)\b(?:[^<>]*[^<>/])?>([^]*?)(?:<\/\1|$)|<[A-Za-z]|[{}]/g;
 const INLINE_TEMPLATE = /\btemplate\s*:\s*`([^`]*)/g;
 const MARKDOWN_CODE =
   /^[ \t>]*(`{3,}|~{3,})[^]*?(?:^[ \t>]*\1|(?![^]))|`[^`\n]+`|^(?: {4}|\t).*|\\<|<[\w+.-]+[:@][^\s<>]*>/gm;
@@ -87,8 +87,12 @@ export function astroExcess(text: string): SourceError | undefined {
   const body = blanked(frontMatter) + text.slice(frontMatter.length);
   let excess = scriptExcess(frontMatter, ASTRO_CODE) ?? markupExcess(body, ASTRO);
   const search = new RegExp(ASTRO_PART);
+  let strayBraces = 0;
   for (let part; !excess && (part = search.exec(body));) {
     const [written, tag, code = ''] = part;
+    // The compiler goes one call deeper for each `}` in a run of text.
+    strayBraces = written === '}' ? strayBraces + 1 : 0;
+    if (strayBraces > MAX_OPERATORS) return tooDeep(part.index);
     if (written === '{') ({ excess, end: search.lastIndex } = bracesExcess(body, part.index, ASTRO_CODE));
     if (tag === 'script')
       excess = shifted(scriptExcess(code, ASTRO_CODE), part.index + written.indexOf('>') + 1);

@@ -30,7 +30,8 @@ function endOfTag(text: string, from: number): number {
   TAG_PART.lastIndex = from;
   for (let part; (part = TAG_PART.exec(text)?.[0]);) {
     if (part === '{' || part === '}') braces += part === '{' ? 1 : -1;
-    else if (part === '>' && braces <= 0) return TAG_PART.lastIndex;
+    else if (braces > 0) continue;
+    else if (part === '>') return TAG_PART.lastIndex;
     else if (part === '<' && /[A-Za-z/]/.test(text.charAt(TAG_PART.lastIndex))) return TAG_PART.lastIndex - 1;
   }
   return text.length;

@@ -34,7 +34,7 @@ const KEYWORDS = new Map<string, Role>(
   Object.entries({
     header: 'if for while with',
     statement: 'do',
-    branch: 'new class await yield keyof readonly infer',
+    branch: 'new class export await yield keyof readonly infer',
     prefix: 'typeof void delete return throw',
     infix: 'in instanceof of as satisfies extends',
     continuation: 'else catch finally',
@@ -223,13 +223,11 @@ class Scan {
     const { gauge, text, offset, dialect } = this;
     if (dialect.hasJsx && this.previous !== 'operand' && this.openTag()) return 'operator';
     if (!dialect.hasTypes || text[offset + 1] === '<' || text[offset + 1] === '=') return this.readOperator();
-    // With a space before it, it is more likely a comparison.
-    if (this.previous !== 'operand') gauge.addBranch();
-    else if (text[offset - 1] === ' ') {
-      gauge.addBranch();
-      return this.readOperator();
-    }
-    return this.open('angle');
+    const isCast = this.previous !== 'operand' || text[offset - 1] === '>';
+    const isComparison = !isCast && text[offset - 1] === ' ';
+    if (isCast || isComparison) gauge.addBranch();
+    if (isCast) this.previous = 'operator';
+    return isComparison ? this.readOperator() : this.open('angle');
   }
 
   private readGreater(): Previous {

@@ -37,7 +37,7 @@ interface YamlFile<Kind extends string> {
   name: 'content.yaml' | 'pages.yaml';
   /** The setting that names another file. */
   configured: string | undefined;
-  read(text: string): { problems: Problem<Kind>[] };
+  read: (text: string) => { problems: Problem<Kind>[] };
 }
 
 /** A relative setting may be meant from any folder, so only its own segments can be compared. */

@@ -28,6 +28,7 @@ test('each rule has a page, and each page a rule', () => {
     fs
       .readdirSync(PAGES)
       .map((file) => path.basename(file, '.md'))
+      .filter((name) => name !== 'README')
       .sort(),
   ).toEqual(names);
 });

@@ -12,9 +12,9 @@ export function scopesOf(content: Content, page: string | undefined): ContentSco
   return own ? [own, content.global] : [content.global];
 }
 
-/** The pages whose slug and a dot start the key: the page itself or, for an unknown page, any. */
+/** The pages whose slug and a dot start the key: the page itself, `global`, or any for an unknown page. */
 export function prefixPages(content: Content, page: string | undefined, key: string): string[] {
-  if (page !== undefined) return key.startsWith(`${page}.`) ? [page] : [];
+  if (page !== undefined) return [...new Set([page, GLOBAL])].filter((slug) => key.startsWith(`${slug}.`));
   const prefixes = [...key.matchAll(/\./g)].map(({ index }) => key.slice(0, index));
   return prefixes.filter((slug) => slug === GLOBAL || content.pages.has(slug));
 }
@@ -45,8 +45,10 @@ function entriesNamed(content: Content, key: string): readonly ContentEntry[] {
 export function lookup(content: Content, page: string | undefined, key: string): ContentEntry | undefined {
   if (page === undefined) return entriesNamed(content, key)[0] ?? lookupAll(content, page, key)[0];
   const literal = lookupLiteral(content, page, key);
-  if (literal || !key.startsWith(`${page}.`)) return literal;
-  return lookupLiteral(content, page, key.slice(page.length + 1));
+  if (literal) return literal;
+  // A wrapper that is given the page `global` puts that in front, on whatever page it shows.
+  const [prefix] = prefixPages(content, page, key);
+  return prefix === undefined ? undefined : lookupLiteral(content, prefix, key.slice(prefix.length + 1));
 }
 
 /** Every entry that a key could mean. There are several only for an unknown page. */
@@ -58,7 +60,7 @@ export function lookupAll(content: Content, page: string | undefined, key: strin
 
 /** The entries that a partly known key could reach. The pattern must be anchored at both ends. */
 export function matching(content: Content, page: string | undefined, pattern: RegExp): ContentEntry[] {
-  const globalPrefixes = page === undefined ? [GLOBAL, ...content.pages.keys()] : [page];
+  const globalPrefixes = page === undefined ? [GLOBAL, ...content.pages.keys()] : [page, GLOBAL];
   const reaches = (slug: string | undefined, key: string, entry: ContentEntry): boolean =>
     pattern.test(key) && (slug === undefined || lookup(content, slug, key) === entry);
   const isReached = (entry: ContentEntry): boolean =>

@@ -40,6 +40,7 @@ describe('lookup', () => {
     ['absent', 'absent.title', 'global/title'],
     ['global', 'title', 'global/title'],
     ['global', 'global.title', 'global/title'],
+    ['home', 'global.title', 'global/title'],
     ['global', 'hero.title', undefined],
     [undefined, 'form.name', 'contact/form.name'],
     [undefined, 'contact.form.name', 'contact/form.name'],

@@ -1,8 +1,9 @@
 /** Shows one element: a plain one, a component of the site, or one that is not known. */
+import { syntaxOf } from '../../readers/syntax.js';
 import { NEVER } from '../../template/evaluate/conditions.js';
 import * as make from '../../template/evaluate/make.js';
 import type { Fields, Value } from '../../template/evaluate/values.js';
-import { pascalCase } from '../../template/names.js';
+import { camelCase, pascalCase } from '../../template/names.js';
 import { placeId } from '../../text/range.js';
 import { hasAnnotations } from './annotations.js';
 import { frameworkComponent } from './framework-components.js';
@@ -44,6 +45,16 @@ function withInherited(props: Fields | undefined, inherited: Fields | undefined)
   return merged;
 }
 
+/** Astro hands its slots to a JSX component as props. */
+function forIsland(type: Value, { props, slots }: Given): Given {
+  if (type.kind !== 'closure' || syntaxOf(type.frame.module.file) !== 'script') return { props, slots };
+  const asProps = [...slots.fields].map(([name, slot]): [string, Value] => [
+    name === 'default' ? 'children' : camelCase(name),
+    slot,
+  ]);
+  return { props: { ...props, fields: new Map([...props.fields, ...asProps]) }, slots };
+}
+
 function renderAs(renderer: Renderer, use: Use, type: Value, given: Given): void {
   const { element, frame } = use;
   const show = showOf(type) ?? frameworkComponent(type);
@@ -72,7 +83,8 @@ function renderAs(renderer: Renderer, use: Use, type: Value, given: Given): void
     });
   }
   const isFollowed = renderer.evaluator.path !== NEVER && renderer.components.canUse(type);
-  if (isFollowed) renderComponent(renderer, use, type, given);
+  if (isFollowed)
+    renderComponent(renderer, use, type, element.convention === 'astro' ? forIsland(type, given) : given);
   else renderUnknown(renderer, use, type, given);
 }
 

@@ -67,8 +67,12 @@ export function keyIdentity(
   content: Content | undefined,
 ): unknown {
   const entries = key.isExact && content ? lookupAll(content, slug, key.text) : [];
-  if (entries.length === 1) return entries[0];
-  const isPrefixed = entries.length === 0 && slug !== undefined && key.identity?.startsWith(`${slug}.`);
+  const [entry] = entries;
+  // With no page known, `home.title` and `about.title` are two keys, although each is a `title`.
+  const isAmbiguous =
+    slug === undefined && entry && content && lookupAll(content, undefined, entry.key).length > 1;
+  if (entry) return isAmbiguous ? key.text : entry.key;
+  const isPrefixed = slug !== undefined && key.identity?.startsWith(`${slug}.`);
   return isPrefixed ? key.identity!.slice(slug.length + 1) : key.identity;
 }
 

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { SCRIPT_EXTENSIONS } from '../../readers/syntax.js';
 import { fields, fresh } from '../../template/evaluate/make.js';
 import type { Fields, Lazy } from '../../template/evaluate/values.js';
+import { routeUnknown } from '../expand/current-route.js';
 import { OUTLET, outletWithStatics, WRAPS_CHILDREN } from '../expand/outlets.js';
 import type { Recorder } from '../expand/recorder.js';
 import { exportOf } from '../expand/registry.js';
@@ -42,7 +43,16 @@ function shellProps(sources: Sources, page: string): Fields {
     return isKnown ? outletWithStatics(page, type.statics ?? []) : OUTLET;
   };
   const id = `${page} as Component`;
-  return { ...fields([['Component', { kind: 'lazy', id, load }]], fresh({ id: 'app props' })), id };
+  return {
+    ...fields(
+      [
+        ['router', routeUnknown('router')],
+        ['Component', { kind: 'lazy', id, load }],
+      ],
+      fresh({ id: 'app props' }),
+    ),
+    id,
+  };
 }
 
 function pagesRoutes(sources: Sources, files: PageFile[]): Route[] {

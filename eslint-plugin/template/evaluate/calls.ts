@@ -73,10 +73,13 @@ export function evaluateCall(evaluator: Evaluator, node: Call, frame: Frame): Va
     frame,
   });
   const callWritten = (target: Value, invocation: Invocation): Value => {
-    if (target.kind !== 'closure') return callValue(target, invocation);
+    // A function that came in as a prop is the caller's own code, and is mended there.
+    if (target.kind !== 'closure' || target.blame) return callValue(target, invocation);
     // A text given to a helper is mended where it is given, as a prop is.
     const args = invocation.args.map((arg, index) =>
-      /^(known|pattern|choice)$/.test(arg.kind) ? blamedArgument(invocation, index) : arg,
+      /^(known|pattern|choice)$/.test(arg.kind) || node.args[index]?.kind === 'object'
+        ? blamedArgument(invocation, index)
+        : arg,
     );
     return callValue(target, { ...invocation, args });
   };

@@ -259,6 +259,9 @@ export class Evaluator {
       operator === '??' ? isNullish(value) : operator === '&&' ? make.truthy(value) : not(make.truthy(value));
     const test = goesOn(first);
     const second = this.under(test, () => this.evaluate(right, frame));
+    // `label || undefined` is as blank as the label, and mended in the same place.
+    if (test === ALWAYS && operator !== '&&' && second.kind === 'known' && !second.value)
+      return make.blamed(second, first.blame);
     const kept = make.optionsOf(first).map(({ when, value }): Option => ({
       when: and(when, not(goesOn(value))),
       value: operator === '&&' && value.kind === 'unknown' ? { ...value, isFalsy: true } : value,

@@ -135,6 +135,33 @@ const toRef: Builtin = (source, invocation) => {
   return source.kind === 'closure' ? computed(source, invocation) : box(unbox(source));
 };
 
+/** Each of a component's children on its own. */
+function childList(children: Value, { evaluator }: Invocation): Value {
+  if (children.kind !== 'markup') return children.kind === 'list' ? children : list([children]);
+  evaluator.host.used(children);
+  const { id, node } = children;
+  return list(
+    node.nodes.map((child, index) => ({
+      ...children,
+      id: `${id}[${index}]`,
+      node: { ...node, nodes: [child] },
+    })),
+  );
+}
+
+/** What the caller binds with `v-model`, where that is the caller's own state. */
+const model: Builtin = (
+  name,
+  {
+    frame: {
+      args: [props],
+    },
+  },
+) => {
+  const given = props?.kind === 'fields' ? props.fields.get(stringOf(name) ?? 'modelValue') : undefined;
+  return given?.kind === 'unknown' ? given : state();
+};
+
 const JAVASCRIPT: Record<string, Builtin> = {
   String: (value) => concatenate([value]),
   Number: (value) => applyUnary('+', value),
@@ -156,7 +183,7 @@ const VUE: Record<string, Builtin> = {
   ref: reference,
   shallowRef: reference,
   reactive: (value) => (value.kind === 'list' && value.items.length > 0 ? value : state()),
-  defineModel: state,
+  defineModel: model,
   readonly: same,
   markRaw: same,
   defineComponent: (options) => (options.kind === 'closure' ? fields([['setup', options]]) : options),
@@ -182,9 +209,9 @@ const REACT: Record<string, Builtin> = {
     mapOptions(element, (one) => (one.kind === 'markup' && args[1] ? { ...one, isCloned: true } : one)),
   isValidElement: (value) => (value.kind === 'markup' ? known(true) : undefined),
   'Children.only': same,
-  'Children.toArray': (children) => list([children]),
+  'Children.toArray': childList,
   'Children.map': (children, invocation) =>
-    invocation.evaluator.call(invocation.args[1] ?? UNDEFINED, { ...invocation, args: [children, fresh()] }),
+    callListMethod('map', { ...invocation, args: invocation.args.slice(1) }, childList(children, invocation)),
 };
 
 const BY_MODULE = new Map<string | undefined, Record<string, Builtin>>([

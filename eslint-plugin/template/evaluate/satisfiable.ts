@@ -71,11 +71,24 @@ class Search {
     return verdict;
   }
 
+  /** `user?.isAdmin` is truthy only if `user` is. */
+  private fits(subject: string, value: Primitive): boolean {
+    for (const [other, held] of this.chosen) {
+      if (
+        Boolean(value) !== Boolean(held) &&
+        (value ? subject.startsWith(`${other}.`) : other.startsWith(`${subject}.`))
+      )
+        return false;
+    }
+    return true;
+  }
+
   run(): boolean | undefined {
     if (this.steps > this.maxSteps) return undefined;
     const verdict = this.judge(this.condition, new Map());
     if (typeof verdict === 'boolean') return verdict;
     for (const value of this.candidates.get(verdict.subject)!) {
+      if (!this.fits(verdict.subject, value)) continue;
       this.chosen.set(verdict.subject, value);
       const found = this.run();
       if (found !== false) return found;

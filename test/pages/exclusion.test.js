@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { lintSite } from '../support/site.js';
+
+const CONTENT =
+  'version: 1\nglobal:\n  a.one: One\npages:\n  home:\n    b.two: Two\n  about:\n    b.two: Two\n';
+const ONE = '<p data-text-key="a.one">One</p>';
+const lint = (files) =>
+  lintSite({ '.dcs/content.yaml': CONTENT, ...files }).map(({ file, rule, at }) => `${file} ${rule} ${at}`);
+
+test.for([
+  ['a value and its member', `export default ({ user }) => <>{!user && ${ONE}}{user?.isAdmin && ${ONE}}</>;`],
+  [
+    'children of which one is picked',
+    `import { Children, useState } from 'react';
+     const Steps = ({ children }) => { const [step] = useState(0); return Children.toArray(children)[step]; };
+     export default () => <Steps>${ONE}${ONE}</Steps>;`,
+  ],
+  [
+    'children that are shown by their index',
+    `import { Children, useState } from 'react';
+     const Tabs = ({ children }) => { const [open] = useState(0); return Children.map(children, (tab, index) => index === open && tab); };
+     export default () => <Tabs>${ONE}${ONE}</Tabs>;`,
+  ],
+])('%s exclude each other', ([, page]) => {
+  expect(lint({ 'Page.jsx': page })).toEqual([]);
+});
+
+test('a model is the state that its caller binds', () => {
+  const files = {
+    'Panel.vue': `<script setup>const isOpen = defineModel()</script><template><div v-if="isOpen">${ONE}</div></template>`,
+    'Page.vue': `<script setup>import { ref } from 'vue'; import Panel from './Panel.vue'; const isOpen = ref(false)</script>
+      <template><div v-if="!isOpen">${ONE}</div><Panel v-model="isOpen" /></template>`,
+  };
+  expect(lint(files)).toEqual([]);
+});
+
+test('a shell with no router clashes with each page that it shows, and the pages do not clash', () => {
+  const marker = '<p data-text-key="b.two">Two</p>';
+  const page = (slug) => `import { useTextContent } from '@duffcloudservices/cms-react';
+    export default () => { useTextContent('${slug}'); return ${marker}; };`;
+  const app = (more) =>
+    `import Home from './Home'; import About from './About';\nexport default () => <><Home /><About />${more}</>;`;
+  const pages = { 'Home.jsx': page('home'), 'About.jsx': page('about') };
+  expect(lint({ ...pages, 'App.jsx': app('') })).toEqual([]);
+  expect(lint({ ...pages, 'App.jsx': app(marker) })).toEqual(
+    ['Home.jsx', 'About.jsx', 'App.jsx'].map((file) => `${file} no-duplicate-key b.two`),
+  );
+});
+
+test("an Astro page's children show inside a JSX island", () => {
+  const files = {
+    'Island.jsx': 'export default ({ children }) => <div>{children}</div>;',
+    'Page.astro': `---\nimport Island from './Island.jsx';\n---\n${ONE}<Island client:load>${ONE}</Island>`,
+  };
+  expect(lint(files)).toEqual(['Page.astro no-duplicate-key a.one', 'Page.astro no-duplicate-key a.one']);
+});
+
+test('a key is mended in the render prop that builds it, and a blank label at the caller', () => {
+  const files = {
+    'List.jsx': `export const List = ({ id, label = '', render }) => (
+      <ul data-section={id} data-section-label={label || undefined}>{[1].map((item) => render(item))}</ul>
+    );`,
+    'Page.jsx':
+      'import { List } from \'./List\';\nexport default () => <List id="list" render={(n) => <li data-text-key={`rows.${n}`}>x</li>} />;',
+  };
+  expect(lint(files)).toEqual(['Page.jsx require-section-label List', 'Page.jsx no-missing-key `rows.${n}`']);
+});

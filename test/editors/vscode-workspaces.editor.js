@@ -81,7 +81,7 @@ test("runs the workspace's ESLint config only once the workspace is trusted", as
   expect(await window.status()).toContain('not trusted');
   expect(fs.existsSync(path.join(folder, 'config-ran'))).toBe(false);
 
-  await window.runCommand('Workspaces: Manage Workspace Trust');
+  await window.page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).click();
   await window.page
     .locator('.workspace-trust-editor')
     .getByRole('button', { name: /^Trust\b/ })

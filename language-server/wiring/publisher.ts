@@ -96,7 +96,8 @@ export class Publisher {
     const prepared = loaded.filter(({ document }) => documents.get(document.file) === document);
 
     const start = performance.now();
-    workspace.hold(() => (hadEdits ? prepared.forEach((one) => this.lint(one)) : this.lintStale(prepared)));
+    if (hadEdits) workspace.hold(() => prepared.forEach((one) => this.lint(one)), { isKeystroke: true });
+    else workspace.hold(() => this.lintStale(prepared));
     if (this.stale.size > 0 || hadEdits) return hadEdits ? OTHERS_DELAY_MS : 0;
     const wasPoll = !this.hasNews;
     if (this.hasNews) this.announce();

@@ -85,6 +85,7 @@ export function answerRequests(connection: Connection, workspace: Workspace, rep
   function inFile<Params extends { textDocument: TextDocumentIdentifier }, Result>(
     activity: string,
     feature: (context: FileContext, params: Params) => Result,
+    urgency?: { isKeystroke: boolean },
   ): (params: Params) => Promise<Result | null> {
     return (params) =>
       guarded(activity, async () => {
@@ -95,11 +96,11 @@ export function answerRequests(connection: Connection, workspace: Workspace, rep
         const prepared = await workspace.prepare(document);
         if (document.version !== version)
           throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
-        return workspace.hold(() => feature(workspace.contextOf(prepared), params));
+        return workspace.hold(() => feature(workspace.contextOf(prepared), params), urgency);
       });
   }
 
-  connection.onCompletion(inFile('Completion', completion));
+  connection.onCompletion(inFile('Completion', completion, { isKeystroke: true }));
   connection.onHover(inFile('Hover', hover));
   connection.onDefinition(inFile('Finding the definition', definition));
   connection.onReferences(inFile('Finding references', references));

@@ -54,7 +54,10 @@ function followDocuments(connection: Connection, { documents }: Workspace, publi
 }
 
 function followWorkspace(connection: Connection, workspace: Workspace, publisher: Publisher): void {
-  connection.onDidChangeWatchedFiles(() => publisher.workspaceChanged());
+  connection.onDidChangeWatchedFiles(() => {
+    workspace.diskChanged();
+    publisher.workspaceChanged();
+  });
   connection.onDidChangeConfiguration(({ settings }: { settings: unknown }) => {
     workspace.configure(isRecord(settings) ? settings[SETTINGS_SECTION] : undefined);
     publisher.workspaceChanged();

@@ -7,6 +7,7 @@ import type { Edit, Range } from '../../eslint-plugin/text/range.js';
 import { differenceOf, inverseOf, rangeAfter } from './difference.js';
 
 const BYTE_ORDER_MARK = '\uFEFF';
+const FEW_LINES = 4;
 
 function parses(file: string, text: string): boolean {
   try {
@@ -53,6 +54,13 @@ export class Document {
   /** Whether the site reads an earlier text. */
   get isAhead(): boolean {
     return this.pending !== undefined;
+  }
+
+  /** Whether all that was typed since `analysedText` is in a few lines, so that the rest means what it did. */
+  get isSlightlyAhead(): boolean {
+    if (!this.pending) return false;
+    const { start, end, text } = this.pending;
+    return [text, this.analysedText.slice(start, end)].every((part) => part.split('\n').length <= FEW_LINES);
   }
 
   get lineBreak(): string {

@@ -14,11 +14,22 @@ import { SiteSearch } from './site-search.js';
 /** A document with its config. Loading that is the only step that has to wait. */
 export type Prepared = Pick<FileContext, 'document' | 'config' | 'showsFindings'>;
 
+/** Beyond this, comparing a site's files with the disk is much of the time that a keystroke takes. */
+const LARGE_SITE_FILES = 400;
+const LOOK_LIFETIME_MS = 1000;
+
+/** One comparison with the disk. */
+interface Look {
+  time: number;
+  isCostly: boolean;
+}
+
 export class Workspace {
   readonly client: Client = { capabilities: {}, settings: {} };
   readonly documents = new Documents();
   readonly configs: Configs;
   private folders: SiteSearch[] = [];
+  private look: Look | undefined;
 
   constructor(onNotice: (message: string) => void) {
     this.configs = new Configs(onNotice);
@@ -49,17 +60,28 @@ export class Workspace {
     return { document, config, showsFindings: isLinted && !isLeftToEslint };
   }
 
-  /** Runs `work` on the documents as they are now, with one look at the disk. */
-  hold<Result>(work: () => Result): Result {
+  /**
+   * Runs `work` on the documents as they are now, with one look at the disk. For a keystroke on a large site a
+   * recent look will do: the next pause in the typing brings a new one.
+   */
+  hold<Result>(work: () => Result, { isKeystroke = false } = {}): Result {
+    const time = performance.now();
+    const isRecent = this.look?.isCostly && time - this.look.time < LOOK_LIFETIME_MS;
+    if (!isKeystroke || !isRecent) this.look = { time, isCostly: false };
     return holdDisk(() => {
       this.documents.settle();
       return work();
-    });
+    }, this.look);
+  }
+
+  diskChanged(): void {
+    this.look = undefined;
   }
 
   /** Good inside {@link hold}, until the next context is made. */
   contextOf(prepared: Prepared): FileContext {
     const site = siteOf(prepared.document.file, prepared.config.settings);
+    if (this.look && site.files.sources.length > LARGE_SITE_FILES) this.look.isCostly = true;
     return { ...prepared, site, documents: this.documents, client: this.client };
   }
 

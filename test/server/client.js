@@ -187,7 +187,7 @@ class Editor {
 /** Starts the server in a folder, or in a new site of these files. It is ended after the test. */
 export async function startEditor(site, { capabilities = {}, settings, folders = ['.'] } = {}) {
   const editor = new Editor(typeof site === 'string' ? site : makeSite(site));
-  onTestFailed(() => console.error(editor.stderr));
+  onTestFailed(() => process.stderr.write(editor.stderr));
   onTestFinished(async () => {
     editor.connection.dispose();
     editor.process.kill();

@@ -131,6 +131,15 @@ describe('changes on disk', () => {
     await editor.expectFindings(ABOUT, []);
   });
 
+  test('are noticed on a large site too, where a keystroke does not look for them', async () => {
+    const filler = Array.from({ length: 450 }, (_, n) => [`src/filler/${n}.js`, '']);
+    const editor = await startEditor({ ...VUE_SITE, ...Object.fromEntries(filler) });
+    await editor.settle(() => editor.open(ABOUT));
+    writeFiles(editor.root, { [CONTENT_FILE]: CONTENT.replace('team.title', 'crew.title') });
+    editor.replace(ABOUT, MORE, '');
+    await editor.expectFindings(ABOUT, ['no-missing-key team.title']);
+  });
+
   test('to the compiler change the directive findings', async () => {
     const editor = await startEditor({
       'package.json': '{}',

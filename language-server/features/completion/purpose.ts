@@ -61,7 +61,7 @@ function usesBlamedOnFile({ site, document }: FileContext): Use[] {
 function replacedUses(context: FileContext, range: Range): Use[] {
   return usesBlamedOnFile(context).filter(({ blame }) => {
     const now = context.document.current(blame.place);
-    return !now || (now.start <= range.end && range.start <= now.end);
+    return now ? now.start <= range.end && range.start <= now.end : context.document.isSlightlyAhead;
   });
 }
 
@@ -187,9 +187,9 @@ function mayMatter({ attribute, call, holder, open }: TypedString): boolean {
 /** Spares the analysis of a repaired text where that could say nothing else. */
 function fromLastAnalysis(context: FileContext, typed: TypedString, isMarker: boolean): Purpose | undefined {
   if (isMarker) return hasOneAudience(context) ? markerOfFile(context, typed) : undefined;
-  const { isAhead, text } = context.document;
+  const { isSlightlyAhead, text } = context.document;
   const hasOneBinding = text.split('useTextContent(').length <= 2;
-  return isAhead && typed.call && hasOneBinding ? fromLookalike(context, typed) : undefined;
+  return isSlightlyAhead && typed.call && hasOneBinding ? fromLookalike(context, typed) : undefined;
 }
 
 export function purposeOf(context: FileContext, typed: TypedString): Purpose | undefined {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { addEntries, ContentEditError, type Addition } from '../content/edit.js';
 import { missingEntries, type MissingEntry } from '../site/facts/missing.js';
 import { isStandIn, loadText } from '../site/files/disk.js';
-import { relativePath } from '../site/files/paths.js';
+import { isTestFile, relativePath } from '../site/files/paths.js';
 import { holdDisk } from '../site/freshness.js';
 import type { Site } from '../site/site.js';
 import { canEncode, detectEncoding } from '../text/decode.js';
@@ -47,7 +47,9 @@ function keyCount({ length }: unknown[]): string {
 
 /** Undefined for a folder that has neither content nor keys. */
 function needsOf(site: Site, targets: Target[]): Need[] | undefined {
-  const uses = targets.flatMap((target) => enabledUsesIn(site, target));
+  const uses = targets
+    .filter(({ file }) => !isTestFile(site.files.root, file))
+    .flatMap((target) => enabledUsesIn(site, target));
   if (!site.content) {
     const hasKeys = targets.some(
       ({ file }) => site.factsIn(file).calls.length + site.factsIn(file).markers.length > 0,

@@ -1,7 +1,7 @@
 import type { Content } from '../content/model.js';
 import type { Key } from '../site/facts/keys.js';
 import type { Contents, Marker, TextCall } from '../site/facts/model.js';
-import { entriesFor } from '../site/facts/usage.js';
+import { entriesFor, isMissing } from '../site/facts/usage.js';
 import { NEVER } from '../template/evaluate/conditions.js';
 import { createRule, type LintedFile, type Suggestion } from './support/create-rule.js';
 import { respell } from './support/key-edits.js';
@@ -85,6 +85,9 @@ export default createRule({
       const content = siteFor(context).readableContent;
       const { prints } = marker.contents;
       if (prints.some((call) => mayBeSameKey(marker, call, content))) continue;
+      // Where just one of the two keys is missing, no-missing-key has the finding for the typo.
+      if (content && marker.key.isExact && isMissing(content, marker) !== isMissing(content, prints[0]!))
+        continue;
       // A key that is no dot notation has its finding from valid-text-key.
       const fault = keyFault(marker, content);
       if (fault === 'empty' || fault === 'malformed' || !isNew(marker.blame.place)) continue;

@@ -5,6 +5,7 @@ import { isCheckable } from '../site/facts/keys.js';
 import type { KeyUse } from '../site/facts/model.js';
 import { isMissing } from '../site/facts/usage.js';
 import type { Site } from '../site/site.js';
+import { placeIn } from '../text/range.js';
 import { createRule, type Finding } from './support/create-rule.js';
 import { keySuggestions } from './support/key-edits.js';
 import { keyFault, withoutPage } from './support/key-syntax.js';
@@ -19,6 +20,9 @@ const messages = {
     'Text key "{{key}}" is written as nested maps in content.yaml, which the editor does not read. Write it there as one dotted key.',
   noPage:
     'Text key "{{key}}" is not in content.yaml, which has no page "{{page}}". Add the page, or correct its slug.',
+  straySpace:
+    'Text key "{{key}}" has a stray space in {{place}}, so it is not found. Remove the space there.',
+  absentProp: 'Text key "{{key}}" is built from the prop {{prop}}, which is not given here. Pass it.',
   noMatch:
     'Text key "{{key}}" matches nothing in content.yaml{{scope}}. Add the keys, or correct the pattern.',
   noContent: 'The text keys in this file cannot be checked, because {{file}} {{cause}}.',
@@ -48,15 +52,30 @@ function pageNames(slugs: string[]): string {
   return `${slugs.length > 1 ? 'pages' : 'page'} ${named.join(', ')}${others}`;
 }
 
-function describe(content: Content, { key, slug, blame }: KeyUse, text: string): Finding<MessageId> {
+function describe(
+  site: Site,
+  content: Content,
+  { key, slug, blame }: KeyUse,
+  text: string,
+): Finding<MessageId> {
   const finding = (messageId: MessageId, data = {}): Finding<MessageId> => ({
     range: blame.place,
     messageId,
     data: { key: key.text, scope: scopeName(slug), ...data },
   });
   if (!key.isExact) return finding('noMatch');
+  if (blame.isAbsent && key.text.includes('undefined')) return finding('absentProp', { prop: blame.prop });
   const cause = explainMissing(content, slug, key.text);
   if (cause.kind === 'nested') return finding('nested');
+
+  if (cause.kind === 'spelling' && /\s/.test(cause.entry.key)) {
+    return finding('straySpace', {
+      place: site.describe(placeIn(site.location.contentFile, cause.entry.keyRange)),
+    });
+  }
+  const isRegistered = site.registry?.pages.some((page) => page.slug === slug);
+  const isNoPage = slug !== undefined && slug !== GLOBAL && !content.pages.has(slug) && !isRegistered;
+  if (isNoPage && isRegistered === false) return finding('noPage', { page: slug });
 
   const near = nearKeys(content, slug, key.text);
   if (cause.kind === 'spelling' && near.length === 0) near.push(cause.entry.key);
@@ -64,7 +83,7 @@ function describe(content: Content, { key, slug, blame }: KeyUse, text: string):
   if (cause.kind === 'other-page')
     return { ...finding('otherPage', { pages: pageNames(cause.pages) }), suggest };
   if (near.length > 0) return { ...finding('nearMiss', { near: near[0] }), suggest };
-  return cause.kind === 'no-page' ? finding('noPage', { page: slug }) : finding('missing');
+  return isNoPage ? finding('noPage', { page: slug }) : finding('missing');
 }
 
 export default createRule({
@@ -101,7 +120,7 @@ export default createRule({
     const isNew = onceEach();
     for (const use of missing) {
       if (!isNew(use.blame.place, withoutPage(use.key.text, use.slug))) continue;
-      context.report(describe(content, use, context.text));
+      context.report(describe(site, content, use, context.text));
     }
   },
 });

@@ -65,3 +65,44 @@ test('a key is mended in the render prop that builds it, and a blank label at th
   };
   expect(lint(files)).toEqual(['Page.jsx require-section-label List', 'Page.jsx no-missing-key `rows.${n}`']);
 });
+
+test('a dynamic section may repeat a key for fetched items, and a plain one may not', () => {
+  const page = (flag) =>
+    `export default ({ posts }) => <div data-section="s" data-section-label="S" ${flag}>{posts.map(() => ${ONE})}</div>;`;
+  expect(lint({ 'Page.jsx': page('data-dynamic') })).toEqual([]);
+  expect(lint({ 'Page.jsx': page('') })).toEqual(['Page.jsx no-duplicate-key a.one']);
+});
+
+test('a default is not judged where a spread may give the prop', () => {
+  const page = `import { props } from 'data';
+    const Text = ({ name = 'a.one' }) => <p data-text-key={name}>x</p>;
+    export default () => <><Text {...props.first} /><Text {...props.second} /></>;`;
+  expect(lint({ 'Page.jsx': page })).toEqual([]);
+});
+
+test.for([
+  "Astro.url.pathname.replace(/\\/$/, '') === ''",
+  "Astro.url.pathname !== '/about/'",
+  'Astro.url.pathname === import.meta.env.BASE_URL',
+  "new URL(Astro.request.url).pathname === '/'",
+])('a layout that asks %s may show a key of one page', (condition) => {
+  const page = "---\nimport Layout from '../Layout.astro';\n---\n<Layout />";
+  const files = {
+    '.dcs/content.yaml': 'version: 1\npages:\n  home:\n    a.one: One\n  about: {}\n',
+    '.dcs/pages.yaml':
+      'version: 3\npages:\n  - { slug: home, path: /, type: static, title: A }\n  - { slug: about, path: /about, type: static, title: B }\n',
+    'src/Layout.astro': `<main data-section="main" data-section-label="Main">{${condition} && ${ONE}}</main>`,
+    'src/pages/index.astro': page,
+    'src/pages/about.astro': page,
+  };
+  expect(lint(files)).toEqual([]);
+});
+
+test('a fault in a component outside the site is reported where the site uses it', () => {
+  const files = {
+    'site/.dcs/content.yaml': 'version: 1\nglobal:\n  c.three: Three\n',
+    'site/Page.jsx': "import { Footer } from '../shared/Footer';\nexport default () => <Footer />;",
+    'shared/Footer.jsx': `export const Footer = () => ${ONE};`,
+  };
+  expect(lint(files)).toEqual(['site/Page.jsx no-missing-key Footer']);
+});

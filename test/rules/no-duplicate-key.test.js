@@ -46,8 +46,8 @@ describe('within a component', () => {
       alsoAt('src/Page.jsx:2:25'),
     ],
     [
-      'reports a fixed key in a loop, also in a dynamic section',
-      page(`<div data-section="posts" data-dynamic>{rows.map(() => a && ${MARKED})}</div>`),
+      'reports a fixed key in a loop',
+      page(`<div data-section="posts">{rows.map(() => a && ${MARKED})}</div>`),
       looped('a.one'),
     ],
     [

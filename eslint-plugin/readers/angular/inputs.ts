@@ -45,11 +45,21 @@ export class Inputs {
     return build.unary('box', build.withDefault(given, first?.kind === 'spread' ? undefined : first));
   }
 
-  /** `options` is an alias, or an object that may hold one. With a transform, the value is unknown. */
+  /** `options` is an alias, or an object that may hold one. With a transform of its own, the value is unknown. */
   private given(name: string, options: string | ES.Node | undefined, init: Expression): Expression {
     if (typeof options === 'string') return build.member(this.props, options, init);
     const fields = propertiesOf(options);
-    if (fields.has('transform')) return build.unknown(init, [init]);
-    return build.member(this.props, staticText(fields.get('alias') ?? options) ?? name, init);
+    const given = build.member(this.props, staticText(fields.get('alias') ?? options) ?? name, init);
+    const transform = fields.get('transform');
+    if (!transform) return given;
+    if (transform.type !== 'Identifier' || transform.name !== 'booleanAttribute')
+      return build.unknown(init, [init]);
+    // An attribute with no value is the empty text.
+    const is = (value: string): Expression => build.binary('===', given, build.literal(value, init));
+    return build.conditional(
+      is(''),
+      build.literal(true, init),
+      build.conditional(is('false'), build.literal(false, init), given),
+    );
   }
 }

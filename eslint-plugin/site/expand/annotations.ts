@@ -7,7 +7,7 @@ import { attributeOf } from '../../template/elements.js';
 import { contains, placeId, placeIn, rangeOf, type Place } from '../../text/range.js';
 import { isAbsent, keyOf } from '../facts/keys.js';
 import type { Contents, Section } from '../facts/model.js';
-import { ANNOTATIONS, KEY, LABEL, SECTION, TYPE } from './props.js';
+import { ANNOTATIONS, DYNAMIC, KEY, LABEL, SECTION, TYPE } from './props.js';
 import type { Recorder } from './recorder.js';
 import type { Surroundings, Use } from './surroundings.js';
 
@@ -34,7 +34,9 @@ export function surroundingsWithin(props: Fields, outer: Surroundings): Surround
   const around = isOptional
     ? outer.sections?.map(({ id, when }) => ({ id, when: and(when, not(anyOf(options))) }))
     : undefined;
-  return { ...outer, isMarked, sections: [...own, ...(around ?? [])] };
+  const isDynamic =
+    outer.isDynamic || presentOptions(props, DYNAMIC).some(({ value }) => stringOf(value) !== 'false');
+  return { ...outer, isMarked, isDynamic, sections: [...own, ...(around ?? [])] };
 }
 
 function isBlank(label: Value): boolean {
@@ -132,6 +134,7 @@ export class Annotations {
         origin: originOf(value),
         tag,
         contents,
+        isInDynamic: this.use.surroundings.isDynamic,
         sections: surroundingsWithin(this.props, this.use.surroundings).sections,
       };
       this.recorder.record({ kind: 'marker', fact }, when);

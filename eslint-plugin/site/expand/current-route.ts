@@ -1,6 +1,6 @@
 /** What code learns when it asks where it is. A layout often shows something on one page only. */
-import type { Condition } from '../../template/evaluate/conditions.js';
-import { fields, fresh, known, list, native } from '../../template/evaluate/make.js';
+import { NEVER, type Condition } from '../../template/evaluate/conditions.js';
+import { either, fields, fresh, list, native, truthy } from '../../template/evaluate/make.js';
 import type { Fields, Unknown, Value } from '../../template/evaluate/values.js';
 
 /** Marks what depends on the route, as a loop marks what depends on its item. */
@@ -28,11 +28,18 @@ function isAddress(path: string | undefined, asker: string): path is string {
   return path !== undefined && path.startsWith('/') && !/[:*]/.test(path) && !asker.startsWith('vitepress:');
 }
 
+function addressOf(path: string, asker: string): Value {
+  const spelt = (value: string): Value => ({ kind: 'known', value, loops: [ROUTE] });
+  // Astro adds a slash in a build, and not in development.
+  const hasSlash = asker === ':Astro.url' && path !== '/' ? truthy(routeUnknown('slash')) : NEVER;
+  return either(hasSlash, spelt(`${path}/`), spelt(path));
+}
+
 /** `id` names a global or a package's export. `record` holds what else the router tells of the route. */
 export function currentRoute(id: string, path: string | undefined, record?: Fields): Value | undefined {
   if (!ASKS_FOR_ROUTE.test(id)) return undefined;
   const name = id.slice(id.lastIndexOf(':') + 1);
-  const here = isAddress(path, id) ? known(path) : routeUnknown('path');
+  const here = isAddress(path, id) ? addressOf(path, id) : routeUnknown('path');
   const route = fields([['path', here], ['pathname', here], ...(record?.fields ?? [])], routeUnknown('rest'));
   if (name === 'usePathname') return native(() => here, id);
   // wouter's hook gives the path and a setter.

@@ -7,7 +7,7 @@ import { camelCase, pascalCase } from '../../template/names.js';
 import { placeId } from '../../text/range.js';
 import { hasAnnotations } from './annotations.js';
 import { frameworkComponent } from './framework-components.js';
-import { ADDED_PROPS, ANNOTATIONS, KEY, propsOf, SECTION, slotsOf } from './props.js';
+import { ADDED_PROPS, ANNOTATIONS, DYNAMIC, KEY, propsOf, SECTION, slotsOf } from './props.js';
 import type { Renderer } from './renderer.js';
 import { showOf, type Given, type Use } from './surroundings.js';
 import { annotate, renderChildren } from './plain-elements.js';
@@ -36,7 +36,7 @@ function renderComponent(renderer: Renderer, use: Use, type: Value, given: Given
 function withInherited(props: Fields | undefined, inherited: Fields | undefined): Fields | undefined {
   if (!inherited) return props;
   const merged = props ?? make.fields();
-  for (const name of ANNOTATIONS) {
+  for (const name of [...ANNOTATIONS, DYNAMIC]) {
     const value = inherited.fields.get(name);
     if (value) merged.fields.set(name, value);
   }

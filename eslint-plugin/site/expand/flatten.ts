@@ -13,6 +13,7 @@ import {
   type Showing,
   type Trail,
 } from '../facts/model.js';
+import { isInside } from '../files/paths.js';
 import { dependsOnRoute } from './current-route.js';
 import type { Entry, Instance } from './instance.js';
 import type { SectionChoices } from './surroundings.js';
@@ -68,6 +69,7 @@ class Flattening {
   constructor(
     private readonly slug: string | undefined,
     private readonly isRouted: boolean,
+    private readonly root: string,
   ) {}
 
   /** Takes instances with each before those that it uses. */
@@ -156,8 +158,18 @@ class Flattening {
     result.shown.push(instance);
     for (const entry of instance.entries) {
       if (entry.kind === 'use') this.gather(entry.fact.child, result, seen);
-      else this.add(entry, reach, result);
+      else this.add(this.blamedInSite(entry, reach.trail), reach, result);
     }
+  }
+
+  /** A file outside the site is linted with another site or none, so its faults go to where this one uses it. */
+  private blamedInSite<Given extends Entry>(entry: Given, trail: Trail | undefined): Given {
+    const { kind, fact } = entry as Entry;
+    const isKeyed = kind === 'marker' || kind === 'section' || kind === 'call';
+    if (!trail || !isKeyed || isInside(this.root, fact.blame.place.file)) return entry;
+    let use: Trail | undefined = trail;
+    while (use && !isInside(this.root, use.place.file)) use = use.outer;
+    return use ? { ...entry, fact: { ...fact, blame: { place: use.place } } } : entry;
   }
 
   private add(entry: Exclude<Entry, { kind: 'use' }>, reach: Reach, result: Facts): void {
@@ -218,9 +230,11 @@ function showing(
 ): Pick<Showing, 'when' | 'trail' | 'repeats'> {
   const { trail } = reach;
   if (when === NEVER) return { when, trail, repeats: undefined };
-  const isLooped = mergeLoops(reach.loops, entry.loops).some(
-    (loop) => !entry.fact.key.loops.includes(loop) && !when.loops.includes(loop),
-  );
+  const isLooped =
+    !(entry.kind === 'marker' && entry.fact.isInDynamic) &&
+    mergeLoops(reach.loops, entry.loops).some(
+      (loop) => !entry.fact.key.loops.includes(loop) && !when.loops.includes(loop),
+    );
   const places = reach.pairs.find((pair) => canHold(and(pair.when, entry.when)))?.places;
   const isOneTag = places && placeId(places[0]) === placeId(places[1]);
   return { when, trail, repeats: isLooped || isOneTag ? 'loop' : places };
@@ -257,11 +271,11 @@ function usersFirst(root: Instance): Instance[] {
 }
 
 /** A route with no `slug` takes the one that its component names. */
-export function flatten(root: Instance, isRouted: boolean, slug?: string): Flattened {
+export function flatten(root: Instance, siteRoot: string, isRouted: boolean, slug?: string): Flattened {
   const outermostFirst = usersFirst(root);
   const entry = isRouted ? outermostFirst.find((instance) => instance.isInEntry) : root;
   const pageSlug = slug ?? (entry && ownSlug(entry));
-  const flattening = new Flattening(pageSlug, isRouted);
+  const flattening = new Flattening(pageSlug, isRouted, siteRoot);
   flattening.place(root, true);
   for (const instance of outermostFirst) if (instance !== root) flattening.place(instance, false);
   const result: Flattened = { ...noFacts(), slug: pageSlug, shown: [] };

@@ -17,7 +17,7 @@ type Local<Fact> = Omit<Fact, 'when' | 'trail' | 'repeats' | 'slug' | 'sections'
 type Enclosed<Fact> = Local<Fact> & { sections: SectionChoices };
 
 export type Fact =
-  | { kind: 'marker'; fact: Enclosed<Marker> }
+  | { kind: 'marker'; fact: Enclosed<Marker> & { isInDynamic: boolean } }
   | { kind: 'section'; fact: Enclosed<Section> }
   | { kind: 'unmarked'; fact: Local<Unmarked> }
   | { kind: 'call'; fact: TextCall }

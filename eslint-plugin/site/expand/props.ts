@@ -22,6 +22,7 @@ export const KEY = 'data-text-key';
 export const SECTION = 'data-section';
 export const LABEL = 'data-section-label';
 export const TYPE = 'data-section-type';
+export const DYNAMIC = 'data-dynamic';
 export const ANNOTATIONS: readonly string[] = [KEY, SECTION, LABEL, TYPE];
 /** Attributes that fill an element in place of its children. */
 export const FILLERS: readonly string[] = [
@@ -36,7 +37,7 @@ export const FILLERS: readonly string[] = [
 /** Stands for what `cloneElement` adds. */
 export const ADDED_PROPS: Fields = fields([], fresh());
 
-const READ_ON_PLAIN_ELEMENTS = new Set([...ANNOTATIONS, ...FILLERS]);
+const READ_ON_PLAIN_ELEMENTS = new Set([...ANNOTATIONS, DYNAMIC, ...FILLERS]);
 
 function attributeValue(evaluator: Evaluator, attribute: Attribute, frame: Frame): Value {
   const { name, value } = attribute;

@@ -1,6 +1,6 @@
 /** Stands between an evaluator and the site, and notes what the evaluation reads, makes and finds. */
 import { GLOBAL } from '../../content/lookup.js';
-import { and, NEVER, type Condition } from '../../template/evaluate/conditions.js';
+import { ALWAYS, and, NEVER, type Condition } from '../../template/evaluate/conditions.js';
 import { Evaluator } from '../../template/evaluate/evaluator.js';
 import type { Host } from '../../template/evaluate/host.js';
 import type { Ancestry } from '../../template/evaluate/frame.js';
@@ -13,6 +13,7 @@ import type { Place } from '../../text/range.js';
 import { currentRoute } from './current-route.js';
 import { Instance, type Entry, type Fact } from './instance.js';
 import { areFresh, type Linker, type ModuleRun } from './linker.js';
+import { MAY_BE_ANNOTATED } from './relevance.js';
 import { REACT_ROUTER, ROUTE_FUNCTIONS } from './route-elements.js';
 import { TextCalls } from './text-calls.js';
 
@@ -205,7 +206,17 @@ export class Recorder implements Host {
     );
   }
 
-  escape(values: Value[]): void {
+  escape(values: Value[], call?: Place): void {
+    const isAnnotated = (value: Value): boolean =>
+      value.kind === 'markup' &&
+      MAY_BE_ANNOTATED.test(value.frame.module.text.slice(value.node.start, value.node.end));
+    if (call && values.some(isAnnotated)) {
+      const reason = 'annotated markup goes into a call that cannot be followed';
+      this.record(
+        { kind: 'unresolved', fact: { place: call, reason, hidesMarkup: true, mentions: [] } },
+        ALWAYS,
+      );
+    }
     for (const value of values) this.textCalls.escape(value);
   }
 

@@ -4,7 +4,9 @@ import type { Evaluator } from '../../template/evaluate/evaluator.js';
 import { NO_LOOPS } from '../../template/evaluate/identity.js';
 import { fresh, list, native } from '../../template/evaluate/make.js';
 import type { Value } from '../../template/evaluate/values.js';
+import { areFresh, type ModuleRun } from './linker.js';
 import { layersOf, OUTLET, showLayer } from './outlets.js';
+import type { Recorder } from './recorder.js';
 import type { Renderer, Routing } from './renderer.js';
 import {
   prefixKindOf,
@@ -79,12 +81,32 @@ function discover(renderer: Renderer, found: Discovery, table: RouteTable, surro
   }
 }
 
-function showTable(renderer: Renderer, records: Value, surroundings: Surroundings): void {
-  const { evaluator, recorder, routing } = renderer;
-  const table = readRouteTable(evaluator, records, REACT_DIALECT, surroundings.routeBase);
+const tables = new WeakMap<
+  Value,
+  { base: string; table: RouteTable; read: ModuleRun[]; used: ModuleRun[] }
+>();
+
+/** Every page asks for the same table, so one at a module's top level is read once. */
+function tableOf(recorder: Recorder, records: Value, base: string): RouteTable {
+  const kept = tables.get(records);
+  if (kept?.base === base && areFresh(kept.read)) {
+    for (const run of kept.read) recorder.runsRead.add(run);
+    for (const run of kept.used) recorder.runsUsed.add(run);
+    return kept.table;
+  }
+  const usedBefore = new Set(recorder.runsUsed);
+  const table = readRouteTable(recorder.evaluator, records, REACT_DIALECT, base);
   // The other routes' elements belong to other pages.
   for (const { value } of table.routes.flatMap((route) => route.layers))
     if (value.kind === 'markup') recorder.usedIds.add(value.id);
+  const used = [...recorder.runsUsed].filter((run) => !usedBefore.has(run));
+  if (!recorder.admitted) tables.set(records, { base, table, read: [...recorder.runsRead], used });
+  return table;
+}
+
+function showTable(renderer: Renderer, records: Value, surroundings: Surroundings): void {
+  const { evaluator, recorder, routing } = renderer;
+  const table = tableOf(recorder, records, surroundings.routeBase);
 
   if (routing instanceof Discovery) return discover(renderer, routing, table, surroundings);
   if (routing.path === undefined) {

@@ -24,6 +24,8 @@ export type SectionChoices = { id: string; when: Condition }[] | null;
 export interface Surroundings {
   sections: SectionChoices;
   isMarked: boolean;
+  /** Inside a `data-dynamic` section, where a loop over fetched items may repeat a key. */
+  isDynamic: boolean;
   /** What the next outlet shows. */
   outlet: Layer | undefined;
   /** The path that a nested table of routes goes on from. */
@@ -34,13 +36,21 @@ export interface Surroundings {
 export const TOP: Surroundings = {
   sections: [],
   isMarked: false,
+  isDynamic: false,
   outlet: undefined,
   routeBase: '',
   isInEntry: false,
 };
 
-export function surroundingsId({ sections, isMarked, outlet, routeBase, isInEntry }: Surroundings): string {
-  return `${sections?.map(({ id, when }) => `${id} ${when.id}`).join('|') ?? '?'} ${isMarked} ${outlet?.id} ${routeBase} ${isInEntry}`;
+export function surroundingsId({
+  sections,
+  isMarked,
+  isDynamic,
+  outlet,
+  routeBase,
+  isInEntry,
+}: Surroundings): string {
+  return `${sections?.map(({ id, when }) => `${id} ${when.id}`).join('|') ?? '?'} ${isMarked} ${isDynamic} ${outlet?.id} ${routeBase} ${isInEntry}`;
 }
 
 /** An element, where it is being shown. */

@@ -130,7 +130,12 @@ class Expander {
     const views = this.roots.flatMap(({ instance, isLeftOver }, index): View[] => {
       const page = index === 0 ? plan : undefined;
       if (!page && instance.entries.length === 0 && instance.slugs.size === 0) return [];
-      const { shown, ...facts } = flatten(instance, page !== undefined, page?.slug);
+      const { shown, ...facts } = flatten(
+        instance,
+        recorder.linker.sources.files.root,
+        page !== undefined,
+        page?.slug,
+      );
       const view = { ...BLANK, ...facts, entry: instance.place, components: [], files: [] };
       if (isLeftOver)
         return [{ ...view, markers: neverShown(facts.markers), sections: neverShown(facts.sections) }];

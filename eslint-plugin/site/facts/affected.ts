@@ -1,7 +1,7 @@
 /** Which pages a change to some files can alter. */
 import path from 'node:path';
 import { syntaxOf } from '../../readers/syntax.js';
-import { isTestFile } from '../files/paths.js';
+import { isInside, isTestFile } from '../files/paths.js';
 import type { Site } from '../site.js';
 import type { OutlinePage } from './outline.js';
 
@@ -18,18 +18,33 @@ function loadedBy({ sources }: Site, file: string): string[] {
   });
 }
 
+/** Finds a mention of a changed image or style sheet, or of a sheet that takes one in. */
+function assetSearch({ files }: Site, changed: readonly string[]): (file: string) => boolean {
+  const assets = new Set(changed.filter((file) => !syntaxOf(file) && isInside(files.root, file)));
+  const mentionsAsset = (file: string): boolean =>
+    [...assets].some((asset) => files.text(file)?.includes(`/${path.basename(asset)}`));
+  const sheets = assets.size > 0 ? files.all.filter((file) => /\.(?:css|s[ac]ss|less|styl)$/.test(file)) : [];
+  for (let size = 0; size < assets.size;) {
+    size = assets.size;
+    for (const sheet of sheets.filter(mentionsAsset)) assets.add(sheet);
+  }
+  return mentionsAsset;
+}
+
 export function affectedPages(site: Site, pages: OutlinePage[], changed: readonly string[]): OutlinePage[] {
   const { contentFile, pagesFile } = site.location;
   if (changed.some((file) => file === contentFile || file === pagesFile)) return pages;
   const names = new Set(
     changed.flatMap((file) => (site.files.has(file) ? file : [file, withoutExtension(file)])),
   );
+  const mentionsAsset = assetSearch(site, changed);
   const onSomePage = new Set(pages.flatMap(({ files }) => files));
   const imports = new Map(site.files.sources.map((file) => [file, loadedBy(site, file)]));
 
   // Styles, images and deleted files give no value, so only the import shows that they are used.
   const touches = (file: string): boolean =>
     names.has(file) ||
+    mentionsAsset(file) ||
     (imports.get(file) ?? []).some(
       (loaded) => names.has(loaded) && !(syntaxOf(loaded) && site.files.has(loaded)),
     );

@@ -4,6 +4,7 @@ import type { Call } from '../tree.js';
 import { NEVER } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
 import type { Frame } from './frame.js';
+import { freshIdentity } from './identity.js';
 import { callBuiltin, callStringMethod, callThen } from './library.js';
 import { callListMethod, exactValues } from './lists.js';
 import { blamed, choice, derived, fresh, identityOf, optionsOf, UNDEFINED } from './make.js';
@@ -58,8 +59,8 @@ export function callValue(callee: Value, invocation: Invocation): Value {
       return evaluator.apply(target, args, invocation.frame);
     const builtin = target.kind === 'unknown' && callBuiltin(target, invocation);
     if (builtin) return builtin;
-    evaluator.host.escape(args, evaluator);
-    if (node.isNew) return fresh();
+    evaluator.host.escape(args, placeIn(invocation.frame.module.file, node));
+    if (node.isNew) return derived(freshIdentity(), args, true);
     return derived(`${identityOf(target)}(${args.map(identityOf).join()})`, [target, ...args], true);
   });
 }

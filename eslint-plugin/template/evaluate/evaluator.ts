@@ -241,7 +241,7 @@ export class Evaluator {
 
   private withDefault({ value, fallback }: Of<'default'>, frame: Frame): Value {
     const given = this.evaluate(value, frame);
-    const isMissing = equals(given, make.UNDEFINED);
+    const isMissing = given.kind === 'unknown' && given.isSpread ? NEVER : equals(given, make.UNDEFINED);
     const otherwise = this.under(isMissing, () => this.evaluate(fallback, frame));
     if (make.stringOf(otherwise) !== '') return make.either(isMissing, otherwise, given);
     // An empty default only says "not given": it is the caller's to mend, and no fault while callers are unknown.

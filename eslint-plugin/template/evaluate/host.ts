@@ -1,3 +1,4 @@
+import type { Place } from '../../text/range.js';
 import type { SourceModule } from '../tree.js';
 import type { Evaluator } from './evaluator.js';
 import type { Closure, Invocation, MarkupValue, Unknown, Value } from './values.js';
@@ -15,7 +16,7 @@ export interface Host {
   /** Whether a call is to be followed. If not, its result is unknown. */
   isWorthCalling(closure: Closure, args: Value[]): boolean;
   /** These values went to code that cannot be followed. */
-  escape(values: Value[], evaluator: Evaluator): void;
+  escape(values: Value[], call: Place): void;
   /** Functions and markup as they are made and used, so that those which nothing uses can still be checked. */
   made(value: Closure | MarkupValue, evaluator: Evaluator): void;
   used(value: Closure | MarkupValue): void;

@@ -34,8 +34,9 @@ export function callStringMethod(name: string, receiver: Value, args: Value[]): 
   const isTooLong = (name === 'padStart' && Number(given[0]) > 100) || text.length > 1000;
   if (given.length < args.length || isTooLong) return undefined;
   const methods = text as unknown as Record<string, (...values: unknown[]) => string | string[]>;
+  const asPart = (value: string): Value => ({ kind: 'known', value, loops: receiver.loops });
   const result = methods[name]!(...given);
-  return { ...(Array.isArray(result) ? list(result.map(known)) : known(result)), blame: receiver.blame };
+  return { ...(Array.isArray(result) ? list(result.map(asPart)) : asPart(result)), blame: receiver.blame };
 }
 
 const same: Builtin = (value) => value;

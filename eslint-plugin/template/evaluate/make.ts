@@ -52,7 +52,9 @@ export function derived(id: string, sources: readonly Value[], isVolatile = fals
         result.loops = mergeLoops(result.loops, when.loops);
         inherit(value);
       }
-    } else if (source.kind !== 'known') {
+    } else if (source.kind === 'known') {
+      result.loops = mergeLoops(result.loops, source.loops ?? NO_LOOPS);
+    } else {
       // An object or a function may hold a loop's item.
       result.loops = mergeLoops(result.loops, loopsAround(source));
     }
@@ -215,6 +217,7 @@ export function blamed(value: Value, blame: Blame | undefined): Value {
     kind: 'known',
     value: value.value,
     origin,
+    loops: value.loops,
     blame: isInside ? { place: origin, prop, attribute, isLiteral: true } : blame,
   };
 }

@@ -47,7 +47,12 @@ function fieldOf(
   const field = object.fields.get(name);
   if (isWritten) return { ...opaqueMember(object, name), isVolatile: true };
   if (field) return evaluator.force(field);
-  if (object.rest) return memberOfUnknown(object.rest, name === 'value' ? '"value"' : name);
+  if (object.rest) {
+    const member = memberOfUnknown(object.rest, name === 'value' ? '"value"' : name);
+    return object.tag && member.kind === 'unknown' && !member.isFromCaller
+      ? { ...member, isSpread: true }
+      : member;
+  }
   if (name in Object.prototype) return opaqueMember(object, name);
   return object.tag ? { ...UNDEFINED, blame: { place: object.tag, prop: name, isAbsent: true } } : UNDEFINED;
 }

@@ -1,5 +1,6 @@
 import type { Primitive } from '../tree.js';
 import { ALWAYS, and, atom, constant, NEVER, not, or, type Condition } from './conditions.js';
+import { bounded } from './identity.js';
 import {
   boolean,
   choice,
@@ -87,7 +88,8 @@ function equalOptions(a: Value, b: Value): Condition {
   if (openness(open) === 0) return NEVER;
   if (open.kind === 'pattern' && openness(other) === 0 && !isText(other)) return NEVER;
   if (openness(other) < openness(open)) {
-    return atom(open.kind === 'unknown' ? open : derived(identityOf(open), [open]), '===', symbolFor(other));
+    const { loops } = derived('', [open, other]);
+    return atom({ id: bounded(identityOf(open)), loops }, '===', symbolFor(other));
   }
   return atom(identityOf(a) < identityOf(b) ? opaque('===', a, b) : opaque('===', b, a), 'truthy');
 }

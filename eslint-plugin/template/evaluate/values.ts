@@ -31,6 +31,8 @@ export interface Known extends Traced {
   value: Primitive;
   /** The literal that spells all of it. */
   origin?: Place | undefined;
+  /** What an unknown that is made from it depends on. */
+  loops?: readonly LoopRun[] | undefined;
 }
 
 export interface Unknown extends Identified {
@@ -42,6 +44,8 @@ export interface Unknown extends Identified {
   isFromCaller: boolean;
   /** A global, or an export of a module that is not part of the site. `name` may be dotted. */
   external?: { from: string | undefined; name: string };
+  /** It is a prop that a spread may well give, so its default is no better a guess. */
+  isSpread?: boolean;
   /** It is the left side of a `&&` that failed. */
   isFalsy?: boolean;
   /** Whatever the evaluator's host attaches to a call's result. */

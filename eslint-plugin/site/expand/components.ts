@@ -18,7 +18,9 @@ import { surroundingsId, type Given, type Surroundings, type Use } from './surro
 
 /** A page looks into this many components that cannot hold annotations, only so as to list what they show. */
 const MAX_PLAIN_USES = 100;
-/** After this many uses that gave no annotation, a component is taken to only show its children. */
+/** Up to this many uses of components, each one is expanded. */
+const EXACT_USES = { page: 3_000, orphan: 300 };
+/** Past that, after this many uses that gave no annotation, a component is taken to only show its children. */
 const MAX_BARREN_USES = 12;
 
 function fieldsId({ fields: entries, rest }: Fields): string {
@@ -61,6 +63,7 @@ export class Components {
   /** How often each component has been expanded without one annotation coming of it. */
   private readonly barrenUses = new Map<FunctionExpression, number>();
   private plainUsesLeft: number;
+  private readonly exactUses: number;
   private depth = 0;
 
   constructor(
@@ -68,6 +71,7 @@ export class Components {
     isPage: boolean,
   ) {
     this.plainUsesLeft = isPage ? MAX_PLAIN_USES : 0;
+    this.exactUses = isPage ? EXACT_USES.page : EXACT_USES.orphan;
   }
 
   canUse(type: Value): boolean {
@@ -89,7 +93,7 @@ export class Components {
       const isPlain = [closure, given.props, given.slots].every((value) => relevance.isInert(value));
       const isSkipped = isPlain
         ? --this.plainUsesLeft < 0 || !renderer.recorder.hasSpareEffort(0)
-        : (this.barrenUses.get(closure.node) ?? 0) > MAX_BARREN_USES;
+        : this.finished.length > this.exactUses && (this.barrenUses.get(closure.node) ?? 0) > MAX_BARREN_USES;
       if (isSkipped) {
         this.skipped.add(closure.frame.module);
         renderer.contents.isOpen = true;

@@ -10,7 +10,7 @@ const LAYERS = [
   ['template', 'compilers'],
   ['readers', 'content'],
   ['site'],
-  ['rules'],
+  ['rules', 'cache'],
   ['cli'],
   ['language-server'],
 ];

@@ -12,7 +12,7 @@ const programs = Object.values(require('../package.json').bin);
 const sourceOf = (output) =>
   path.relative('dist', output).replace(/\.(?:d\.([cm]?)ts|([cm]?)js)$/, '.$1$2ts');
 
-const tsc = [require.resolve('typescript/bin/tsc'), '--incremental', '--emitDeclarationOnly'];
+const tsc = [require.resolve('typescript/bin/tsc'), '--incremental'];
 const { status } = spawnSync(process.execPath, tsc, { cwd: root, stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
 

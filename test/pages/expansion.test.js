@@ -152,3 +152,18 @@ describe('the cache', () => {
     expect([other, after[1]].map(({ markers }) => markers[0].key.text)).toEqual(['a.two', 'a.one']);
   });
 });
+
+test('code whose calls multiply without end is left unknown, and the markup beside it is still checked', () => {
+  const helpers = Array.from(
+    { length: 30 },
+    (_, index) => `const f${index} = (x) => [f${index + 1}(x), f${index + 1}(x)];`,
+  );
+  const handlers = Array.from({ length: 200 }, (_, index) => `onA${index}={(event) => f0(event)}`);
+  const page = `${helpers.join('\n')}\nconst f30 = (x) => x;\nexport default () => <p data-text-key="banner.removed" ${handlers.join(' ')}>x</p>;`;
+  const root = makeSite({ ...DCS, 'Page.jsx': page });
+  expect(brief(lintFile(root, 'Page.jsx', options))).toEqual([['Page.jsx', 'missing', 'banner.removed']]);
+  const [view] = siteOf(path.join(root, 'Page.jsx'), options.settings).analysed.views;
+  expect(view.unresolved.map(({ reason }) => reason)).toEqual([
+    'there is too much code to follow every call',
+  ]);
+});

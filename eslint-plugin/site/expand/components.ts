@@ -92,7 +92,7 @@ export class Components {
     if (closure && !isEntry && !surroundings.isMarked && !relevance.isAnnotated(closure.frame.module)) {
       const isPlain = [closure, given.props, given.slots].every((value) => relevance.isInert(value));
       const isSkipped = isPlain
-        ? --this.plainUsesLeft < 0 || !renderer.recorder.hasSpareEffort(0)
+        ? --this.plainUsesLeft < 0 || !renderer.recorder.effort.hasSpare
         : this.finished.length > this.exactUses && (this.barrenUses.get(closure.node) ?? 0) > MAX_BARREN_USES;
       if (isSkipped) {
         this.skipped.add(closure.frame.module);

@@ -11,6 +11,7 @@ import type { Closure, Invocation, MarkupValue, Unknown, Value } from '../../tem
 import type { SourceModule } from '../../template/tree.js';
 import type { Place } from '../../text/range.js';
 import { currentRoute } from './current-route.js';
+import { Effort } from './effort.js';
 import { Instance, type Entry, type Fact } from './instance.js';
 import { areFresh, type Linker, type ModuleRun } from './linker.js';
 import { MAY_BE_ANNOTATED } from './relevance.js';
@@ -36,11 +37,9 @@ export interface OutsideCall {
 const WATCHED_CALLS =
   /^(?:component|render|hydrate|hydrateRoot|create(?:SSR)?App|ViteSSG|Vue|\w*Router|forRoot|bootstrapApplication)$/;
 
-/** Spent on code with no annotations, by one page: a unit for each call and for each 100 characters called. It bounds the time that a large app takes. */
-const SPARE_EFFORT = 5_000;
-
 export class Recorder implements Host {
   readonly evaluator: Evaluator = new Evaluator(this);
+  readonly effort = new Effort();
   readonly root: Instance;
   instance: Instance;
   loops: readonly LoopRun[] = NO_LOOPS;
@@ -57,7 +56,6 @@ export class Recorder implements Host {
   /** If set, an import of any other file is left unresolved. */
   admitted: ReadonlySet<string> | undefined;
   overLimit: string | undefined;
-  private spareEffort = SPARE_EFFORT;
   private readonly textCalls: TextCalls;
   private readonly exportsInProgress = new Set<string>();
 
@@ -190,20 +188,11 @@ export class Recorder implements Host {
     return this.textCalls.intercept(callee, invocation);
   }
 
-  /** Whether there is effort left for what is unlikely to lead to an annotation. Asking spends some. */
-  hasSpareEffort(cost = 1): boolean {
-    return (this.spareEffort -= cost) > 0;
-  }
-
-  isWorthCalling(closure: Closure, args: Value[]): boolean {
+  isWorthCalling({ node, frame }: Closure, args: Value[]): boolean {
     // A helper that gets only known values may be building a key.
     const isKnown = args.length > 0 && args.every(({ kind }) => kind === 'known');
-    return (
-      isKnown ||
-      this.linker.relevance.isAnnotated(closure.frame.module) ||
-      this.hasSpareEffort(1 + (closure.node.end - closure.node.start) / 100) ||
-      args.some((arg) => arg.kind === 'native' || arg.kind === 'markup')
-    );
+    const getsMarkup = args.some(({ kind }) => kind === 'native' || kind === 'markup');
+    return this.effort.allows(node, isKnown || getsMarkup || this.linker.relevance.isAnnotated(frame.module));
   }
 
   escape(values: Value[], call?: Place): void {

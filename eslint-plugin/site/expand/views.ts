@@ -101,7 +101,7 @@ class Expander {
           recorder.linker.relevance.isInert(value)
         )
           continue;
-        if (!recorder.linker.relevance.isAnnotated(value.frame.module) && !recorder.hasSpareEffort())
+        if (!recorder.effort.allows(value.node, recorder.linker.relevance.isAnnotated(value.frame.module)))
           continue;
         recorder.instance = value.kind === 'markup' ? leftOver : instance;
         evaluator.at(when, () => {
@@ -112,6 +112,9 @@ class Expander {
       }
     };
     this.addRoot(leftOver, sweepAll, true);
+    if (!recorder.effort.isSpent) return;
+    recorder.instance = recorder.root;
+    renderer.unresolved(recorder.root.place, 'there is too much code to follow every call', true);
   }
 
   finish(plan?: PagePlan): Expansion {

@@ -7,7 +7,7 @@ import type { Linter } from 'eslint';
 const require = createRequire(import.meta.url);
 
 /** In ESLint's order of preference. */
-export const ESLINT_CONFIG_NAMES: readonly string[] = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
+const ESLINT_CONFIG_NAMES: readonly string[] = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
   (extension) => `eslint.config.${extension}`,
 );
 

@@ -84,6 +84,10 @@ export class Site {
     return this.currentState().index.in(file);
   }
 
+  hasFactsIn(file: string): boolean {
+    return this.currentState().index.has(file);
+  }
+
   /** A path as messages give it. */
   nameOf(file: string): string {
     return relativePath(this.location.root, file) || path.basename(file);

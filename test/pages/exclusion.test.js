@@ -101,8 +101,8 @@ test.for([
 test('a fault in a component outside the site is reported where the site uses it', () => {
   const files = {
     'site/.dcs/content.yaml': 'version: 1\nglobal:\n  c.three: Three\n',
-    'site/Page.jsx': "import { Footer } from '../shared/Footer';\nexport default () => <Footer />;",
-    'shared/Footer.jsx': `export const Footer = () => ${ONE};`,
+    'site/Page.jsx': "import { Footer } from '../kit/Footer';\nexport default () => <Footer />;",
+    'kit/Footer.jsx': `export const Footer = () => ${ONE};`,
   };
   expect(lint(files)).toEqual(['site/Page.jsx no-missing-key Footer']);
 });

@@ -58,12 +58,12 @@ describe('walk', () => {
   });
 
   it('follows links out of the tree once, and survives loops and dead links', () => {
-    const root = makeSite(empty('site/src/a.js', 'shared/b.js'));
+    const root = makeSite(empty('site/src/a.js', 'common/b.js'));
     const links = { 'site/src/up': '..', 'site/top': '..', 'site/self': 'self', 'site/dead': 'gone' };
     for (const [link, target] of Object.entries({
       ...links,
-      'site/lib': '../shared',
-      'shared/back': '../site',
+      'site/lib': '../common',
+      'common/back': '../site',
     })) {
       fs.symlinkSync(target, path.join(root, link));
     }

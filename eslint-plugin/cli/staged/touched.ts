@@ -1,6 +1,8 @@
 /** A commit that only edits source files needs only the pages that show them. */
+import path from 'node:path';
 import { syntaxOf } from '../../readers/syntax.js';
 import { holdDisk } from '../../site/freshness.js';
+import type { Site } from '../../site/site.js';
 import { siteOf } from '../../site/sites.js';
 import type { Target } from '../find-targets.js';
 import type { Change } from './repository.js';
@@ -33,10 +35,12 @@ export function touchedTargets(
   inFull: ReadonlySet<string>,
   toCopy: (file: string) => string,
 ): Target[] {
-  const hasFacts = ({ file, config }: Target): boolean =>
-    Object.values(siteOf(toCopy(file), config.settings).factsIn(toCopy(file))).some(
-      ({ length }: unknown[]) => length > 0,
-    );
+  const sites = new Map<string, Site>();
+  const hasFacts = ({ file, config }: Target): boolean => {
+    const [copy, folder] = [toCopy(file), path.dirname(file)];
+    if (sites.get(folder)?.settings !== config.settings) sites.set(folder, siteOf(copy, config.settings));
+    return sites.get(folder)!.hasFactsIn(copy);
+  };
   return holdDisk(() =>
     targets.filter((target) => inFull.has(target.file) || !syntaxOf(target.file) || hasFacts(target)),
   );

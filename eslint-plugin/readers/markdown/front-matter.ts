@@ -1,10 +1,8 @@
-import type * as Yaml from 'js-yaml';
+import { loadAll } from 'js-yaml';
 import * as build from '../../template/build.js';
 import type { Expression, Primitive } from '../../template/tree.js';
-import { onDemand } from '../../text/on-demand.js';
 import type { Range } from '../../text/range.js';
 
-const yaml = onDemand<typeof Yaml>('js-yaml');
 const FENCED = /^---[ \t]*\r?\n((?:[^]*?\n)?)---[ \t]*(?=\r?\n|$)/;
 /** Aliases can make a short text stand for any number of values. */
 const MAX_VALUES = 10_000;
@@ -26,7 +24,7 @@ export function readFrontMatter(text: string): { value: Expression; end: number 
   // Empty, since a value here has no place of its own that an edit could change.
   const range = { start: 0, end: 0 };
   try {
-    const [data] = source.trim() === '' ? [] : yaml().loadAll(source);
+    const [data] = source.trim() === '' ? [] : loadAll(source);
     return { value: toExpression(data ?? {}, range, { left: MAX_VALUES }), end: fenced.length };
   } catch {
     // Other tools allow other things in front matter.

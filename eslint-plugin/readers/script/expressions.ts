@@ -65,7 +65,7 @@ export function readKey(builder: ModuleBuilder, node: { key: ES.Node; computed: 
     : build.literal(name, builder.range(node.key));
 }
 
-export function readArgument(builder: ModuleBuilder, node: ES.Node): Expression | Spread {
+function readArgument(builder: ModuleBuilder, node: ES.Node): Expression | Spread {
   return node.type === 'SpreadElement'
     ? { kind: 'spread', value: readExpression(builder, node.argument), ...builder.range(node) }
     : readExpression(builder, node);

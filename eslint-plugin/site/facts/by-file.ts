@@ -66,6 +66,10 @@ export class FactIndex {
     }
   }
 
+  has(file: string): boolean {
+    return this.parts.has(file);
+  }
+
   /** Those of pages come first. */
   in(file: string): FileFacts {
     const parts = this.parts.get(file) ?? [];

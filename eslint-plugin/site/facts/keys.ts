@@ -17,7 +17,7 @@ export interface Key {
   isFromCaller: boolean;
 }
 
-export function exactKey(text: string): Key {
+function exactKey(text: string): Key {
   return { text, isExact: true, pieces: [text], identity: text, loops: [], isFromCaller: false };
 }
 

@@ -20,7 +20,7 @@ export function isMissing(content: Content, use: Pick<KeyUse, 'key' | 'slug'>): 
 }
 
 /** Every marker and call that may run. A wrapper's own unknown key is left out: its callers give the real ones. */
-export function keyUses(views: View[]): { use: Marker | TextCall; view: View }[] {
+function keyUses(views: View[]): { use: Marker | TextCall; view: View }[] {
   const all = views.flatMap((view) => [...view.markers, ...view.calls].map((use) => ({ use, view })));
   return all.filter(({ use }) => !use.key.isFromCaller);
 }

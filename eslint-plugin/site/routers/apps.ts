@@ -80,7 +80,7 @@ export function mountedReactApps(context: RouterContext): App[] {
   );
 }
 
-export function reactApps(context: RouterContext): App[] {
+function reactApps(context: RouterContext): App[] {
   const mounted = mountedReactApps(context);
   return mounted.length > 0 ? mounted : appsNamed(context, /^App\.[jt]sx?$/);
 }

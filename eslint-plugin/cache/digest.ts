@@ -5,6 +5,7 @@ import { buildFor } from '../compilers/build.js';
 import { detectProject } from '../compilers/detect.js';
 import { prefixMayBeUnseen } from '../compilers/script-configs.js';
 import { scopesOf } from '../content/lookup.js';
+import { addTo } from '../multimap.js';
 import { syntaxOf } from '../readers/syntax.js';
 import type { Settings } from '../settings.js';
 import { statOf } from '../site/files/disk.js';
@@ -28,8 +29,7 @@ function groupBy(files: string[], keyOf: (file: string) => string): Map<string, 
   const groups = new Map<string, string[]>();
   for (const file of files) {
     const key = keyOf(file);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(file);
+    addTo(groups, key, file);
   }
   return groups;
 }

@@ -1,3 +1,4 @@
+import { addTo } from '../multimap.js';
 import type { Content, ContentEntry, ContentScope } from './model.js';
 
 /** As a page, this names the global keys alone. */
@@ -30,8 +31,7 @@ function entriesNamed(content: Content, key: string): readonly ContentEntry[] {
     entriesByKey.set(content, (index = new Map<string, ContentEntry[]>()));
     for (const scope of scopesOf(content, undefined)) {
       for (const entry of scope.entries.values()) {
-        if (index.has(entry.key)) index.get(entry.key)!.push(entry);
-        else index.set(entry.key, [entry]);
+        addTo(index, entry.key, entry);
       }
     }
   }

@@ -1,3 +1,4 @@
+import { addTo } from '../multimap.js';
 import type { NewPair } from './yaml/insert.js';
 import { textOf, type YamlMap, type YamlPair } from './yaml/nodes.js';
 
@@ -28,8 +29,7 @@ export function placeAmongSiblings(map: YamlMap, pairs: NewPair[]): Map<YamlPair
   });
   const followers = new Map<YamlPair, NewPair[]>();
   for (const { pair, sibling } of placed.sort((a, b) => b.closeness - a.closeness)) {
-    if (followers.has(sibling)) followers.get(sibling)!.push(pair);
-    else followers.set(sibling, [pair]);
+    addTo(followers, sibling, pair);
   }
   return followers;
 }

@@ -1,4 +1,5 @@
 import type { Content } from '../content/model.js';
+import { addTo } from '../multimap.js';
 import { boundAttribute } from '../readers/write-attribute.js';
 import { KEY } from '../site/expand/props.js';
 import type { Located } from '../site/facts/by-file.js';
@@ -27,8 +28,7 @@ function rivalsOf({ fact, view }: Located<Unmarked>): (Marker | Unmarked)[] {
     byEnding.set(view, groups);
     for (const other of [...view.markers, ...view.unmarked]) {
       const ending = lastSegment(other);
-      if (groups.has(ending)) groups.get(ending)!.push(other);
-      else groups.set(ending, [other]);
+      addTo(groups, ending, other);
     }
   }
   return groups.get(lastSegment(fact))!.filter((other) => other !== fact && other.key.identity !== undefined);

@@ -1,5 +1,6 @@
 /** Spares a commit hook the pages that its change cannot touch. Their files are not even parsed. */
 import path from 'node:path';
+import { escapePattern } from '../text/escape-pattern.js';
 import type { ModuleRun } from './expand/linker.js';
 import type { Registration } from './expand/registry.js';
 import { isInside } from './files/paths.js';
@@ -28,10 +29,6 @@ export function changesIn(files: SiteFiles): readonly string[] | undefined {
   return changedFiles?.every((file) => files.has(file)) ? changedFiles : undefined;
 }
 
-function escaped(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-
 /** The word that an import of the file has to spell. */
 function stemOf(file: string): string {
   const { name, dir } = path.parse(file);
@@ -54,7 +51,7 @@ export function possibleUsers(
   for (let latest = [...changed]; latest.length > 0;) {
     const stems = [...new Set(latest.map(stemOf))];
     const imported = (names: string[]): string =>
-      `[/'"\`](?:${names.map(escaped).join('|')})(?:/index)?[./'"\`?]`;
+      `[/'"\`](?:${names.map(escapePattern).join('|')})(?:/index)?[./'"\`?]`;
     const aliased = stems.filter((stem) => !ENTRY_NAME.test(stem));
     if (aliased.length > 0 && configs.some((text) => new RegExp(imported(aliased)).test(text)))
       return undefined;

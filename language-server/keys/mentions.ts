@@ -1,6 +1,7 @@
 /** Finds where a file writes keys. */
 import { lookup } from '../../eslint-plugin/content/lookup.js';
 import type { ContentEntry } from '../../eslint-plugin/content/model.js';
+import { addTo } from '../../eslint-plugin/multimap.js';
 import type { View } from '../../eslint-plugin/site/facts/model.js';
 import { entriesFor } from '../../eslint-plugin/site/facts/usage.js';
 import type { Site } from '../../eslint-plugin/site/site.js';
@@ -31,8 +32,7 @@ function spellingsByFile(view: View): Map<string, Spelling[]> {
   if (byFile) return byFile;
   spellings.set(view, (byFile = new Map<string, Spelling[]>()));
   const add = (place: Place, kind: Mention['kind'], use: Use): void => {
-    if (!byFile.has(place.file)) byFile.set(place.file, []);
-    byFile.get(place.file)!.push({ place, kind, use });
+    addTo(byFile, place.file, { place, kind, use });
   };
   for (const use of usesIn(view)) {
     const { blame, origin } = use;

@@ -1,6 +1,7 @@
 /** Joins the entries of content.yaml to the markers and calls that read them. */
 import { GLOBAL, scopesOf } from '../../eslint-plugin/content/lookup.js';
 import type { Content, ContentEntry } from '../../eslint-plugin/content/model.js';
+import { addTo } from '../../eslint-plugin/multimap.js';
 import { isCheckable } from '../../eslint-plugin/site/facts/keys.js';
 import type { Marker, TextCall, View } from '../../eslint-plugin/site/facts/model.js';
 import { entriesFor } from '../../eslint-plugin/site/facts/usage.js';
@@ -32,8 +33,7 @@ export function usesByEntry(view: View, content: Content): Map<ContentEntry, Use
     indexes.set(view, (index = { content, uses: new Map() }));
     for (const use of usesIn(view)) {
       for (const entry of entriesFor(content, use)) {
-        if (index.uses.has(entry)) index.uses.get(entry)!.push(use);
-        else index.uses.set(entry, [use]);
+        addTo(index.uses, entry, use);
       }
     }
   }

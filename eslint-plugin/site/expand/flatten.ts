@@ -1,5 +1,6 @@
 /** Turns the graph of instances into the facts of one page. */
 import path from 'node:path';
+import { addTo } from '../../multimap.js';
 import { ALWAYS, and, atom, NEVER, or, type Condition } from '../../template/evaluate/conditions.js';
 import { mergeLoops, NO_LOOPS, type LoopRun } from '../../template/evaluate/identity.js';
 import { canHold, cannotHold } from '../../template/evaluate/satisfiable.js';
@@ -84,8 +85,7 @@ class Flattening {
       const { child, place } = entry.fact;
       const when = this.gate(instance, reach, child, entry.when);
       if (cannotHold(and(reach.when, when), child.isAnnotated ? undefined : QUICK_SEARCH)) continue;
-      if (!this.arrivals.has(child)) this.arrivals.set(child, []);
-      this.arrivals.get(child)!.push({ parent: instance, when, loops: entry.loops, place });
+      addTo(this.arrivals, child, { parent: instance, when, loops: entry.loops, place });
     }
   }
 
@@ -164,7 +164,7 @@ class Flattening {
 
   /** A file outside the site is linted with another site or none, so its faults go to where this one uses it. */
   private blamedInSite<Given extends Entry>(entry: Given, trail: Trail | undefined): Given {
-    const { kind, fact } = entry as Entry;
+    const { kind, fact } = entry;
     const isKeyed = kind === 'marker' || kind === 'section' || kind === 'call';
     if (!trail || !isKeyed || isInside(this.root, fact.blame.place.file)) return entry;
     let use: Trail | undefined = trail;

@@ -1,4 +1,5 @@
 /** What templates can use without importing it. */
+import { addTo } from '../../multimap.js';
 import { Selectors } from '../../readers/angular/selectors.js';
 import type { Lazy, Value } from '../../template/evaluate/values.js';
 import type { Element, SourceModule } from '../../template/tree.js';
@@ -35,7 +36,7 @@ export function exportOf(sources: Sources, file: string, name = 'default'): Lazy
 
 function byName(registrations: Registration[]): Map<string, Registration[]> {
   const groups = new Map<string, Registration[]>();
-  for (const entry of registrations) groups.set(entry.name, [...(groups.get(entry.name) ?? []), entry]);
+  for (const entry of registrations) addTo(groups, entry.name, entry);
   return groups;
 }
 

@@ -1,4 +1,5 @@
 /** Tells the files that can lead to an annotation from the rest, which in a large app are most. */
+import { addTo } from '../../multimap.js';
 import type { Frame } from '../../template/evaluate/frame.js';
 import type { Value } from '../../template/evaluate/values.js';
 import type { SourceModule } from '../../template/tree.js';
@@ -64,8 +65,7 @@ export class Relevance {
   update(modules: SourceModule[], registrations: Registration[]): string[] {
     this.registered = new Map();
     for (const { name, file } of registrations) {
-      for (const word of wordsOf(name))
-        this.registered.set(word, [...(this.registered.get(word) ?? []), file]);
+      for (const word of wordsOf(name)) addTo(this.registered, word, file);
     }
     const annotated: string[] = [];
     const leading: string[] = [];
@@ -75,8 +75,7 @@ export class Relevance {
       const { isAnnotated, leadsOn } = this.traitsOf(module);
       if (isAnnotated || leadsOn) (isAnnotated ? annotated : leading).push(module.file);
       for (const file of isAnnotated ? [] : this.usedBy(module)) {
-        if (!users.has(file)) users.set(file, []);
-        users.get(file)!.push(module.file);
+        addTo(users, file, module.file);
         // A file outside the site, as in a workspace, comes in by import.
         const used = this.sources.module(file);
         if (used) all.add(used);

@@ -1,4 +1,5 @@
 /** Sorts facts by the file in which their findings go. */
+import { addTo } from '../../multimap.js';
 import type { Range } from '../../text/range.js';
 import type { Marker, Section, StrayAttribute, TextCall, Unmarked, View } from './model.js';
 
@@ -56,12 +57,10 @@ export class FactIndex {
     for (const view of views) {
       for (const { element, trail } of view.route ? [] : view.sections) {
         if (!trail) continue;
-        if (!this.fromCallers.has(element.file)) this.fromCallers.set(element.file, []);
-        this.fromCallers.get(element.file)!.push(element);
+        addTo(this.fromCallers, element.file, element);
       }
       for (const [file, facts] of sort(view)) {
-        if (this.parts.has(file)) this.parts.get(file)!.push(facts);
-        else this.parts.set(file, [facts]);
+        addTo(this.parts, file, facts);
       }
     }
   }

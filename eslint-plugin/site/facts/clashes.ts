@@ -1,6 +1,7 @@
 /** Finds what a page can show twice. */
 import { lookupAll } from '../../content/lookup.js';
 import type { Content } from '../../content/model.js';
+import { addTo } from '../../multimap.js';
 import { and, NEVER } from '../../template/evaluate/conditions.js';
 import { canHold } from '../../template/evaluate/satisfiable.js';
 import { placeId, type Place } from '../../text/range.js';
@@ -48,8 +49,7 @@ function findClashes<Item extends Showing>(
     // An empty key is a fault of its own.
     if (item.when === NEVER || !item.key.identity?.trim()) continue;
     const identity = identify(item);
-    if (groups.has(identity)) groups.get(identity)!.push(item);
-    else groups.set(identity, [item]);
+    addTo(groups, identity, item);
   }
   const clashes = new Map<Item, Clash>();
   for (const group of groups.values()) {

@@ -1,6 +1,7 @@
 import type { LoopRun } from '../../template/evaluate/identity.js';
 import { derived } from '../../template/evaluate/make.js';
 import type { Value } from '../../template/evaluate/values.js';
+import { escapePattern } from '../../text/escape-pattern.js';
 
 /** A text key or a section id, known in whole, in part, or not at all. */
 export interface Key {
@@ -51,7 +52,7 @@ export function isCheckable({ isExact, isFromCaller, pieces }: Key): boolean {
 }
 
 export function patternOf({ pieces }: Key): RegExp {
-  const escaped = pieces.map((piece) => piece.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const escaped = pieces.map(escapePattern);
   // Each hole but the last takes the least that it can, for good, so that matching never backtracks far.
   const middle = escaped.slice(1, -1).map((piece, index) => `(?=(.*?${piece}))\\${index + 1}`);
   return new RegExp(

@@ -1,4 +1,5 @@
 /** Each page's sections and keys, as the editor will see them. */
+import { addTo } from '../../multimap.js';
 import { NEVER } from '../../template/evaluate/conditions.js';
 import { placeId, type Place } from '../../text/range.js';
 import type { Site } from '../site.js';
@@ -125,7 +126,7 @@ export function outlinePages(site: Site): OutlinePage[] {
       !routed.has(view.slug!) ||
       view.markers.length + view.sections.length + view.calls.length > 0
     ) {
-      groups.set(id, [...(groups.get(id) ?? []), view]);
+      addTo(groups, id, view);
     }
   }
   return [...groups].map(([id, views]) => {

@@ -1,5 +1,6 @@
 /** Joins routes to pages.yaml by their paths. */
 import type { RegisteredPage } from '../../content/model.js';
+import { addTo } from '../../multimap.js';
 import type { PagePlan } from '../expand/views.js';
 import { isDynamic, pathCovers, pathShape, shortestShape } from './route-paths.js';
 import type { Route } from './routes.js';
@@ -39,7 +40,7 @@ class PageNames {
     const pages = withoutBase(registered, served);
     for (const page of pages) {
       const shape = pathShape(page.path);
-      this.byShape.set(shape, [...(this.byShape.get(shape) ?? []), page]);
+      addTo(this.byShape, shape, page);
     }
     this.unserved = pages.filter(({ path }) => !served.has(pathShape(path)));
   }

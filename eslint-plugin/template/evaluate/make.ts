@@ -1,4 +1,5 @@
 /** Makes and inspects values. */
+import { addTo } from '../../multimap.js';
 import { contains, placeId } from '../../text/range.js';
 import type { Primitive } from '../tree.js';
 import { ALWAYS, and, atom, constant, NEVER, not, or, type Condition } from './conditions.js';
@@ -136,8 +137,7 @@ function merged(options: Option[]): Option[] {
       !value.isFalsy &&
       options.length > MAX_VAGUE_OPTIONS;
     const group = isFlag ? value.value : isVague ? 'unknown' : value;
-    if (groups.has(group)) groups.get(group)!.push(option);
-    else groups.set(group, [option]);
+    addTo(groups, group, option);
   }
   return Array.from(groups, ([group, members]) => ({
     when: members.reduce((any, { when }) => or(any, when), NEVER),

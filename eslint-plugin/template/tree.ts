@@ -135,6 +135,8 @@ export interface Element extends Range {
   /** What the tag stands for, unless it is a plain element. */
   component: Expression | undefined;
   attributes: (Attribute | Spread)[];
+  /** Where the last written attribute ends, in a syntax whose reader leaves some out. */
+  attributesEnd?: number | undefined;
   children: TemplateNode[];
   slots?: SlotContent[];
 }

@@ -64,6 +64,7 @@ export function readElement(
     attribute.type !== 'JSXAttribute' ||
     attribute.value?.type !== 'Literal' ||
     !isDecoration(jsxName(attribute.name));
+  const last = node.openingElement.attributes.at(-1);
   const element: Element = {
     kind: 'element',
     convention: builder.astroSlots ? 'astro' : 'jsx',
@@ -71,6 +72,7 @@ export function readElement(
     tagRange: builder.range(name),
     component,
     attributes: attributes.filter(matters).map((attribute) => readAttribute(builder, attribute)),
+    attributesEnd: last && builder.toOffset(last.end),
     children,
     start,
     end,

@@ -95,6 +95,7 @@ export class TemplateReader {
       tagRange: { start: start + 1, end: start + 1 + node.tag.length },
       component: undefined,
       attributes: this.attributes(node),
+      attributesEnd: node.props.at(-1)?.loc.end.offset,
       children: [],
       start,
       end,

@@ -22,7 +22,7 @@ const WORDS_IN_KEY = 3;
 
 function markerEdit({ document }: FileContext, { element }: PlainText, key: string): FileEdit {
   // After the tag's name a TypeScript component may have type arguments, but a marker at the end always fits.
-  const end = Math.max(element.tagRange.end, element.attributes.at(-1)?.end ?? 0);
+  const end = Math.max(element.tagRange.end, element.attributesEnd ?? element.attributes.at(-1)?.end ?? 0);
   const start = /[\s>]/.test(document.text.charAt(end)) ? end : element.tagRange.end;
   return { file: document.file, start, end: start, text: ` ${KEY}="${key}"` };
 }

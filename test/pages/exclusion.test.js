@@ -106,3 +106,8 @@ test('a fault in a component outside the site is reported where the site uses it
   };
   expect(lint(files)).toEqual(['site/Page.jsx no-missing-key Footer']);
 });
+
+test('a child that is switched off does not bring the fallback', () => {
+  const page = `const Box = ({ children }) => children ?? ${ONE};\nexport default ({ isOpen }) => <>${ONE}<Box>{isOpen && <hr />}</Box></>;`;
+  expect(lint({ 'Page.jsx': page })).toEqual([]);
+});

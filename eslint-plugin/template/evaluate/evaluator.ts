@@ -25,6 +25,11 @@ const NO_RESULT: Value = make.known(undefined);
 
 type Of<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
 
+/** What a failed `&&` leaves is taken for `false`, as it mostly is, so `??` after it shows nothing more. */
+function leavesGap(value: Value): Condition {
+  return value.kind === 'unknown' && value.isFalsy ? NEVER : isNullish(value);
+}
+
 export class Evaluator {
   /** When the code being evaluated runs. Under `NEVER`, no function is entered. */
   path: Condition = ALWAYS;
@@ -256,7 +261,11 @@ export class Evaluator {
       return applyBinary(operator, first, this.evaluate(right, frame));
     }
     const goesOn = (value: Value): Condition =>
-      operator === '??' ? isNullish(value) : operator === '&&' ? make.truthy(value) : not(make.truthy(value));
+      operator === '??'
+        ? make.whenOption(value, leavesGap)
+        : operator === '&&'
+          ? make.truthy(value)
+          : not(make.truthy(value));
     const test = goesOn(first);
     const second = this.under(test, () => this.evaluate(right, frame));
     // `label || undefined` is as blank as the label, and mended in the same place.

@@ -46,22 +46,37 @@ const LANGUAGES = { '.vue': 'vue', '.jsx': 'javascriptreact', '.js': 'javascript
 /** Waits until an assertion holds. */
 export const eventually = (assertion) => vi.waitFor(assertion, { timeout: 30_000, interval: 10 });
 
+/** Messages are written one by one, some time after they are sent. */
+class DrainingWriter extends StreamMessageWriter {
+  #last = Promise.resolve();
+  #isClosed = false;
+
+  write(message) {
+    return this.#isClosed ? Promise.resolve() : (this.#last = super.write(message));
+  }
+
+  /** Takes no more messages, and waits for those under way: ending the server first would break the pipe. */
+  close() {
+    this.#isClosed = true;
+    return Promise.allSettled([this.#last]);
+  }
+}
+
 /** An editor, speaking to the built server over standard input and output. Files are named from the root. */
 class Editor {
   /** Each notification and request from the server, as `{ method, params }`. */
   heard = [];
   stderr = '';
   #documents = new Map();
+  #writer;
 
   constructor(root) {
     this.root = root;
     this.process = spawn(process.execPath, [SERVER, '--stdio'], { stdio: ['pipe', 'pipe', 'pipe'] });
     this.exited = once(this.process, 'exit').then(([code]) => code);
     const { stdout, stdin } = this.process;
-    this.connection = createMessageConnection(
-      new StreamMessageReader(stdout),
-      new StreamMessageWriter(stdin),
-    );
+    this.#writer = new DrainingWriter(stdin);
+    this.connection = createMessageConnection(new StreamMessageReader(stdout), this.#writer);
     this.connection.onNotification((method, params) => void this.heard.push({ method, params }));
     this.connection.onRequest((method, params) => {
       this.heard.push({ method, params });
@@ -71,6 +86,13 @@ class Editor {
     this.connection.onClose(() => this.connection.dispose());
     this.process.stderr.on('data', (text) => (this.stderr += text));
     this.connection.listen();
+  }
+
+  async quit() {
+    await this.#writer.close();
+    this.connection.dispose();
+    this.process.kill();
+    await this.exited;
   }
 
   request = (method, ...params) => this.connection.sendRequest(method, ...params);
@@ -188,11 +210,7 @@ class Editor {
 export async function startEditor(site, { capabilities = {}, settings, folders = ['.'] } = {}) {
   const editor = new Editor(typeof site === 'string' ? site : makeSite(site));
   onTestFailed(() => process.stderr.write(editor.stderr));
-  onTestFinished(async () => {
-    editor.connection.dispose();
-    editor.process.kill();
-    await editor.exited;
-  });
+  onTestFinished(() => editor.quit());
   editor.initialized = await editor.request('initialize', {
     processId: process.pid,
     rootUri: null,

@@ -10,7 +10,7 @@ import { syntaxOf } from '../readers/syntax.js';
 import type { Settings } from '../settings.js';
 import { statOf } from '../site/files/disk.js';
 import { locateSite } from '../site/files/locate.js';
-import { holdDisk } from '../site/freshness.js';
+import { holdDisk } from '../freshness.js';
 import type { Site } from '../site/site.js';
 import { siteOf } from '../site/sites.js';
 import { walk } from '../site/walk.js';

@@ -1,7 +1,6 @@
 /** What the annotation rules would say of a file, in a form that an edit elsewhere in it leaves the same. */
-import type { Rule } from 'eslint';
 import { annotationRules } from '../rules/annotation-rules.js';
-import type { Finding } from '../rules/support/create-rule.js';
+import { checkText } from '../rules/support/check-text.js';
 import type { Settings } from '../settings.js';
 import type { Edit, Range } from '../text/range.js';
 
@@ -22,14 +21,9 @@ function describeEdits(fix: Edit | Edit[] | undefined, origin: number): unknown[
 }
 
 export function findingsIn(path: string, text: string, settings: Settings): unknown[] {
-  // These rules take nothing from ESLint but two objects by which to tell one lint from the next.
-  const host = { sourceCode: {}, settings: {} } as Rule.RuleContext;
-  const findings: [string, Finding<string>][] = [];
-  for (const rule of annotationRules) {
-    rule.check({ path, text, settings, host, report: (finding) => findings.push([rule.name, finding]) });
-  }
-  return findings.map(([name, { range, messageId, data, fix, suggest = [] }]) => [
-    name,
+  const findings = checkText(annotationRules, { path, text, settings });
+  return findings.map(({ rule, finding: { range, messageId, data, fix, suggest = [] } }) => [
+    rule,
     messageId,
     data,
     findings.length > MAX_ANCHORED_FINDINGS ? [range.start, range.end] : anchorOf(text, range),

@@ -1,9 +1,12 @@
 import path from 'node:path';
-import { ConfigArray } from '@eslint/config-array';
+import type * as ConfigArrays from '@eslint/config-array';
 import type { Linter } from 'eslint';
 import picomatch from 'picomatch';
 import { PACKAGE_NAME } from '../manifest.js';
 import { SOURCE_EXTENSIONS } from '../readers/syntax.js';
+import { onDemand } from '../text/on-demand.js';
+
+const configArrays = onDemand<typeof ConfigArrays>('@eslint/config-array');
 
 /** What one entry of an ESLint config says about annolint. */
 export type Layer = Pick<Linter.Config, 'rules' | 'settings' | 'linterOptions'>;
@@ -53,7 +56,7 @@ export class EslintConfig {
     return namespace === undefined ? undefined : new EslintConfig(entries, directory, namespace);
   }
 
-  private readonly matcher: ConfigArray;
+  private readonly matcher: ConfigArrays.ConfigArray;
   private readonly coveredTypes: string[];
 
   private constructor(
@@ -62,7 +65,7 @@ export class EslintConfig {
     readonly namespace: string,
   ) {
     const everyFile = { files: [(): boolean => true] };
-    this.matcher = new ConfigArray([...entries.map(matcherOf), everyFile], {
+    this.matcher = new (configArrays().ConfigArray)([...entries.map(matcherOf), everyFile], {
       basePath: directory,
       schema: MATCH_SCHEMA,
     }).normalizeSync();

@@ -1,4 +1,4 @@
-import type { Linter } from 'eslint';
+import type { ESLint, Linter } from 'eslint';
 import annolint from '../index.js';
 import { NO_SETTINGS, readSettings, type Settings } from '../settings.js';
 import { eslint } from './eslint.js';
@@ -14,20 +14,36 @@ export interface FileConfig {
   layers: readonly Layer[];
   /** The rules that are on, without the namespace. */
   ruleNames: string[];
-  /** The second argument of `Linter#verify`. */
-  linterConfig: Linter.Config[];
+  /** The second argument of `Linter#verify`. It may leave out any rule that `only` does not name. */
+  linterConfig(only?: readonly string[]): Linter.Config[];
 }
 
-function entriesOf(layers: readonly Layer[], namespace: string): Linter.Config[] {
+/** Checking options makes ESLint load its schema validator, and the presets give none. */
+const withoutSchemas: ESLint.Plugin = {
+  meta: annolint.meta,
+  rules: Object.fromEntries(
+    Object.entries(annolint.rules).map(([name, rule]) => [
+      name,
+      { ...rule, meta: { ...rule.meta, schema: false } },
+    ]),
+  ),
+};
+
+function entriesOf(
+  layers: readonly Layer[],
+  namespace: string,
+  plugin: ESLint.Plugin = annolint,
+): Linter.Config[] {
   const base: Linter.Config = {
     files: ['**/*.*'],
-    plugins: { [namespace]: annolint },
+    plugins: { [namespace]: plugin },
     // The program is empty, and the oldest version has the fewest globals to declare for each file.
     languageOptions: { parser: annolint.parser, ecmaVersion: 3, sourceType: 'script' },
     // Only some of the project's rules run here, so a comment that looks unused may not be.
     linterOptions: { reportUnusedDisableDirectives: 'off' },
   };
-  return [base, ...layers];
+  // Which files are linted has been settled already.
+  return [{ ignores: ['!**/node_modules/', '!.git/'] }, base, ...layers];
 }
 
 function namesOf(rules: Linter.Config['rules'] = {}, namespace: string): string[] {
@@ -35,16 +51,21 @@ function namesOf(rules: Linter.Config['rules'] = {}, namespace: string): string[
   return on.map(([id]) => id.slice(`${namespace}/`.length));
 }
 
-/** For the presets alone. It loads no ESLint, which then has to validate it anew for each file with a finding. */
+/** For the presets alone. ESLint is not loaded until a file has a finding. */
 export function createPresetConfig(presets: Layer, directory: string, namespace: string): FileConfig {
   const layers = [presets];
+  const layerFor = (name: string): Layer => {
+    const id = `${namespace}/${name}`;
+    return { rules: { [id]: presets.rules![id]! } };
+  };
   return {
     settings: NO_SETTINGS,
     directory,
     namespace,
     layers,
     ruleNames: namesOf(presets.rules, namespace),
-    linterConfig: entriesOf(layers, namespace),
+    linterConfig: (only) =>
+      only ? entriesOf(only.map(layerFor), namespace, withoutSchemas) : entriesOf(layers, namespace),
   };
 }
 
@@ -64,13 +85,14 @@ export async function createFileConfig(
     Linter.Config,
     'settings' | 'rules'
   >;
+  // Given a plain array, `verify` validates it anew for each file, and refuses files outside its folder.
+  const linterConfig = Object.assign(entries, { getConfig: () => resolved });
   return {
     settings: readSettings(resolved.settings?.annolint),
     directory,
     namespace,
     layers,
     ruleNames: namesOf(resolved.rules, namespace),
-    // Given a plain array, `verify` validates it anew for each file, and refuses files outside its folder.
-    linterConfig: Object.assign(entries, { getConfig: () => resolved }),
+    linterConfig: () => linterConfig,
   };
 }

@@ -10,7 +10,7 @@ export async function findSiteFiles(paths: readonly string[], useEslintConfig: b
   const named = paths.length > 0 ? paths : ['.'];
   const targets = await findTargets(
     named,
-    new ProjectConfig({ useEslintConfig, strict: false, expectsFewFindings: true, onNotice: notify }),
+    new ProjectConfig({ useEslintConfig, strict: false, onNotice: notify }),
   );
   if (targets.length === 0) throw new CommandError(`Found no source file in ${named.join(', ')}.`);
   return targets;

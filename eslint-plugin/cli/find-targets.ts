@@ -5,7 +5,7 @@ import { syntaxOf } from '../readers/syntax.js';
 import { walk } from '../site/walk.js';
 import { CommandError, messageOf } from './command.js';
 import type { FileConfig } from './file-config.js';
-import { toPosix } from './paths.js';
+import { relativePath, toPosix } from '../paths.js';
 import type { ProjectConfig } from './project-config.js';
 
 export interface Target {
@@ -30,7 +30,7 @@ function expand(given: string): string[] {
   if (!isGlob) throw new CommandError(`There is no file or folder "${given}".`);
   const root = path.resolve(base);
   const matches = picomatch(glob, { dot: true });
-  const files = walk(root).files.filter((file) => matches(toPosix(path.relative(root, file))));
+  const files = walk(root).files.filter((file) => matches(relativePath(root, file)));
   if (files.length === 0) throw new CommandError(`No file matches "${given}".`);
   return files;
 }

@@ -1,4 +1,4 @@
-import { holdDisk } from '../site/freshness.js';
+import { holdDisk } from '../freshness.js';
 import type { Target } from './find-targets.js';
 import { lintFiles } from './lint-files.js';
 import { fixText } from './lint-text.js';

@@ -1,5 +1,6 @@
 import { isStandIn, loadText } from '../site/files/disk.js';
-import { holdDisk } from '../site/freshness.js';
+import { holdDisk } from '../freshness.js';
+import { siteOf } from '../site/sites.js';
 import { messageOf } from './command.js';
 import type { Target } from './find-targets.js';
 import { lintText } from './lint-text.js';
@@ -9,7 +10,8 @@ import { toResult, type LintResult } from './result.js';
 function lintFile({ file, config }: Target): LintResult {
   let text: string;
   try {
-    text = loadText(file);
+    // The site reads the file anyway. Only a second try can tell why it could not.
+    text = siteOf(file, config.settings).files.text(file) ?? loadText(file);
   } catch (error) {
     const message = `Cannot read the file: ${messageOf(error)}.`;
     const fault = { ruleId: null, fatal: true, severity: 2, message, line: 1, column: 1 } as const;

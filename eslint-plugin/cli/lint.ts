@@ -1,11 +1,8 @@
 import { VERSION } from '../manifest.js';
 import { CommandError, EXIT, notify, parseArguments } from './command.js';
-import { findTargets } from './find-targets.js';
 import { FORMATS, type Format } from './formats/index.js';
 import { HELP } from './help.js';
-import { lintFiles } from './lint-files.js';
-import { ProjectConfig } from './project-config.js';
-import { total, type LintResult } from './result.js';
+import { total } from './result.js';
 
 const OPTIONS = {
   strict: { type: 'boolean' },
@@ -30,16 +27,6 @@ function readMaxWarnings(value: string | undefined): number {
   throw new CommandError(`--max-warnings takes a whole number, not "${value}".`);
 }
 
-async function lintPaths(paths: string[], project: ProjectConfig, fix: boolean): Promise<LintResult[]> {
-  const named = paths.length > 0 ? paths : ['.'];
-  const targets = await findTargets(named, project);
-  if (targets.length === 0) {
-    notify(`Found nothing to lint in ${named.join(', ')}: no file is of a supported type and not ignored.`);
-  }
-  if (!fix) return lintFiles(targets);
-  return (await import('./fix-files.js')).fixFiles(targets);
-}
-
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, OPTIONS);
   if (values.help || values.version) {
@@ -52,15 +39,19 @@ export async function run(args: string[]): Promise<number> {
     throw new CommandError('--staged never writes files, so it cannot go with --fix. Run --fix, then stage.');
   }
 
+  // Git answers while the rules load.
+  const [repository, { ProjectConfig }] = await Promise.all([
+    values.staged && (await import('./staged/repository.js')).Repository.open(process.cwd()),
+    import('./project-config.js'),
+  ]);
   const project = new ProjectConfig({
     useEslintConfig: !values['no-config'],
     strict: values.strict ?? false,
-    expectsFewFindings: values.staged ?? false,
     onNotice: notify,
   });
-  const results = values.staged
-    ? await (await import('./staged/lint-staged.js')).lintStaged(positionals, project)
-    : await lintPaths(positionals, project, values.fix ?? false);
+  const results = repository
+    ? await (await import('./staged/lint-staged.js')).lintStaged(repository, positionals, project)
+    : await (await import('./lint-paths.js')).lintPaths(positionals, project, values.fix ?? false);
   process.stdout.write((await loadFormat()).format(results));
 
   const warnings = total(results, 'warningCount');

@@ -1,6 +1,6 @@
 /** The two ways in which `annolint pages` prints. */
 import type { OutlineKey, OutlinePage, OutlineSection } from '../site/facts/outline.js';
-import { relativePath } from '../site/files/paths.js';
+import { relativePath } from '../paths.js';
 import type { Site } from '../site/site.js';
 import { printable } from '../text/printable.js';
 

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { affectedPages } from '../site/facts/affected.js';
 import { outlinePages } from '../site/facts/outline.js';
-import { holdDisk } from '../site/freshness.js';
+import { holdDisk } from '../freshness.js';
 import { CommandError, EXIT, notify, parseArguments } from './command.js';
 import { findSiteFiles, groupBySite } from './find-sites.js';
 import { HELP } from './help.js';

@@ -10,8 +10,6 @@ export interface ProjectConfigOptions {
   /** With false, no ESLint config is read: loading one runs the project's code. */
   useEslintConfig: boolean;
   strict: boolean;
-  /** Loads ESLint only once a file has a finding, at a cost for each such file. */
-  expectsFewFindings?: boolean;
   /** Told of a config that was passed over. */
   onNotice?: (message: string) => void;
 }
@@ -87,12 +85,10 @@ export class ProjectConfig {
   }
 
   private presetsOnly(file: string): Promise<FileConfig> {
-    return cached(this.fileConfigs, 'presets', () => {
+    const { root } = path.parse(file);
+    return cached(this.fileConfigs, root, () => {
       const presets = this.presets(DEFAULT_NAMESPACE, { recommended: true });
-      const { root } = path.parse(file);
-      return this.options.expectsFewFindings
-        ? Promise.resolve(createPresetConfig(presets, root, DEFAULT_NAMESPACE))
-        : createFileConfig([presets], root, DEFAULT_NAMESPACE);
+      return Promise.resolve(createPresetConfig(presets, root, DEFAULT_NAMESPACE));
     });
   }
 

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { whileTrusted } from '../freshness.js';
 import { ALPINE_PACKAGE } from './alpine.js';
 import { isRecord, type Compiler, type Options } from './compiler.js';
 import { readConfigFile, type ConfigFile } from './config-file.js';
@@ -130,11 +131,18 @@ function readProject({ manifests, babelConfigs }: ProjectFiles): Project {
 
 const projects = new Map<string, Project>();
 
-/** Gives the same object for as long as the same files, unchanged, apply. */
-export function detectProject(file: string): Project {
-  const files = findProjectFiles(path.dirname(path.resolve(file)));
+function projectIn(folder: string): Project {
+  const files = findProjectFiles(folder);
   const key = [...files.manifests, ...files.babelConfigs].map(({ stamp }) => stamp).join('\n');
   let project = projects.get(key);
   if (!project) projects.set(key, (project = readProject(files)));
   return project;
+}
+
+const byFolder = whileTrusted<Project>();
+
+/** Gives the same object for as long as the same files, unchanged, apply. */
+export function detectProject(file: string): Project {
+  const folder = path.dirname(file);
+  return byFolder(folder, () => projectIn(path.resolve(folder)));
 }

@@ -53,9 +53,12 @@ export function lookup(content: Content, page: string | undefined, key: string):
 
 /** Every entry that a key could mean. There are several only for an unknown page. */
 export function lookupAll(content: Content, page: string | undefined, key: string): ContentEntry[] {
-  const pages = page === undefined ? prefixPages(content, page, key) : [page];
-  const found = pages.flatMap((slug) => lookup(content, slug, key) ?? []);
-  return page === undefined ? [...new Set([...entriesNamed(content, key), ...found])] : found;
+  if (page !== undefined) {
+    const entry = lookup(content, page, key);
+    return entry ? [entry] : [];
+  }
+  const prefixed = prefixPages(content, page, key).flatMap((slug) => lookupAll(content, slug, key));
+  return [...new Set([...entriesNamed(content, key), ...prefixed])];
 }
 
 /** The entries that a partly known key could reach. The pattern must be anchored at both ends. */

@@ -25,8 +25,27 @@ export function languageOf(file: string): ScriptLanguage {
 // Babel and espree take `x-for={item, i in list}`, and the directive rules have more to say of it.
 const COMMA_IN_JSX = 'JSX expressions may not use the comma operator';
 
+/** From this many characters on, the faster transfer has made up for loading and warming up its code. */
+const BULK = 1_000_000;
+let parsedCharacters = 0;
+let canShareMemory = true;
+
+/** The same tree comes through shared memory or through JSON. */
+function parseNatively(text: string, options: Oxc.ParserOptions): Oxc.ParseResult {
+  parsedCharacters += text.length;
+  if (canShareMemory && parsedCharacters > BULK) {
+    try {
+      return oxc().parseSync('script', text, { ...options, rawTransfer: true });
+    } catch {
+      // Electron forbids it, a cap on virtual memory leaves no room for it, and a deep tree overflows its reader.
+      canShareMemory = false;
+    }
+  }
+  return oxc().parseSync('script', text, options);
+}
+
 function parseAs(text: string, lang: ScriptLanguage, sourceType: 'module' | 'commonjs'): ParsedScript {
-  const result = oxc().parseSync('script', text, { lang, sourceType, preserveParens: false });
+  const result = parseNatively(text, { lang, sourceType, preserveParens: false });
   const error = result.errors.find(({ message }) => message !== COMMA_IN_JSX);
   const label = error?.labels.at(0);
   return {

@@ -51,16 +51,12 @@ export const directiveScope: AnnolintRule = createRule({
   },
   // Rules are all created before any of them runs, so their order does not matter.
   create(context) {
-    const { sourceCode } = context.host;
+    const sourceCode = context.host?.sourceCode;
+    // The light parser gives an empty program, in which there is nothing to mend.
+    if (sourceCode?.ast.type !== 'Program' || sourceCode.ast.body.length === 0) return;
     const markup = directiveMarkupOf(context);
     if (!markup || markup.withRole('for', 'params', 'slot', 'hookPath').length === 0) return;
-    // The light parser gives an empty program, in which there is nothing to mend.
-    if (
-      sourceCode.ast.type !== 'Program' ||
-      sourceCode.ast.body.length === 0 ||
-      patched.has(sourceCode.scopeManager)
-    )
-      return;
+    if (patched.has(sourceCode.scopeManager)) return;
     patched.add(sourceCode.scopeManager);
     const host = new HostScopes(sourceCode);
     declareBindings(markup, host);

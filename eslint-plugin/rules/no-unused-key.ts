@@ -4,7 +4,7 @@ import { usedEntries } from '../site/facts/usage.js';
 import type { Site } from '../site/site.js';
 import type { Edit } from '../text/range.js';
 import { createRule } from './support/create-rule.js';
-import { onceEach, siteOfDataFile } from './support/linted-site.js';
+import { siteOfDataFile } from './support/linted-site.js';
 
 const REST_OF_LINE = /^["']?[ \t]*(?:#[^\r\n]*)?(?:\r?\n|$)/;
 
@@ -54,11 +54,11 @@ export default createRule({
     if (!site || !content || !isFullyRead(site)) return;
 
     const used = usedEntries(content, site.analysed.views);
-    const isNew = onceEach();
     // Pages that merge one anchor share its lines, so a use on any of them keeps those.
-    for (const { keyRange } of used) isNew(keyRange);
+    const settled = new Set(Array.from(used, ({ keyRange }) => keyRange.start));
     for (const entry of scopesOf(content, undefined).flatMap(({ entries }) => [...entries.values()])) {
-      if (!isNew(entry.keyRange)) continue;
+      if (settled.has(entry.keyRange.start)) continue;
+      settled.add(entry.keyRange.start);
       const fix = removal(context.text, entry);
       const data = {
         key: entry.key,

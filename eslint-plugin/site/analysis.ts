@@ -7,7 +7,7 @@ import { Registry, type Registration } from './expand/registry.js';
 import { Relevance } from './expand/relevance.js';
 import { expandFile, expandPage, topLevelValues, type Expansion } from './expand/views.js';
 import { isPage, type View } from './facts/model.js';
-import { isTestFile } from './files/paths.js';
+import { isTestFile } from '../paths.js';
 import type { Sources } from './files/sources.js';
 import { hasRead, possibleUsers } from './narrowing.js';
 import { angularComponents } from './routers/angular-components.js';

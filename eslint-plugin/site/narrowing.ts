@@ -3,7 +3,7 @@ import path from 'node:path';
 import { escapePattern } from '../text/escape-pattern.js';
 import type { ModuleRun } from './expand/linker.js';
 import type { Registration } from './expand/registry.js';
-import { isInside } from './files/paths.js';
+import { isInside } from '../paths.js';
 import type { SiteFiles } from './files/site-files.js';
 
 const MAY_HOLD_ALIASES = /[\\/](?:[tj]sconfig[^\\/]*\.json|package\.json|[^\\/]*config\.[cm]?[jt]s)$/;

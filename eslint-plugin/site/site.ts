@@ -12,7 +12,7 @@ import { Analysis, type Analysed } from './analysis.js';
 import { MAY_BE_ANNOTATED } from './expand/relevance.js';
 import { FactIndex, type FileFacts } from './facts/by-file.js';
 import type { SiteLocation } from './files/locate.js';
-import { relativePath } from './files/paths.js';
+import { relativePath } from '../paths.js';
 import type { SiteFiles } from './files/site-files.js';
 import { Sources } from './files/sources.js';
 import { changesIn } from './narrowing.js';

@@ -1,12 +1,10 @@
 /** The way in: the site of a file, brought up to date. */
-import path from 'node:path';
 import { NO_SETTINGS, type Settings } from '../settings.js';
 import type { SourceModule } from '../template/tree.js';
-import { locateSite, type SiteLocation } from './files/locate.js';
+import { locateSite } from './files/locate.js';
 import { moduleOf, readerFor } from './files/modules.js';
-import { isInside } from './files/paths.js';
+import { isInside } from '../paths.js';
 import { SiteFiles } from './files/site-files.js';
-import { currentHold } from './freshness.js';
 import { Site } from './site.js';
 import { skippedAncestor } from './walk.js';
 
@@ -14,18 +12,6 @@ import { skippedAncestor } from './walk.js';
 const MAX_CACHED_SITES = 16;
 
 const roots = new Map<string, { files: SiteFiles; sites: Map<string, Site> }>();
-const locations = new WeakMap<object, Map<string, SiteLocation>>();
-
-/** While the disk is held, a folder's place is looked up once. */
-function locate(file: string, settings: Settings): SiteLocation {
-  const hold = currentHold();
-  if (!hold) return locateSite(file, settings);
-  if (!locations.has(hold)) locations.set(hold, new Map());
-  const known = locations.get(hold)!;
-  const key = `${path.dirname(file)}\0${settings.contentFile}\0${settings.pagesFile}`;
-  if (!known.has(key)) known.set(key, locateSite(file, settings));
-  return known.get(key)!;
-}
 
 function rootAt(root: string, isLoose: boolean): { files: SiteFiles; sites: Map<string, Site> } {
   const key = `${root}\0${isLoose}`;
@@ -36,23 +22,16 @@ function rootAt(root: string, isLoose: boolean): { files: SiteFiles; sites: Map<
   return entry;
 }
 
-/**
- * `text` stands for the file on disk until the next call. `run` is any object that stays the same through
- * one run of ESLint.
- */
-export function siteOf(
-  file: string,
-  settings: Settings,
-  { text, run }: { text?: string; run?: object } = {},
-): Site {
-  const location = locate(file, settings);
+/** `text` stands for the file on disk until the next call. */
+export function siteOf(file: string, settings: Settings, { text }: { text?: string } = {}): Site {
+  const location = locateSite(file, settings);
   const known = roots.get(`${location.root}\0${location.isLoose}`)?.files;
   // A build folder is a site of its own, with the same content.
   const built =
     known?.has(file) || !isInside(location.root, file) ? undefined : skippedAncestor(location.root, file);
   const isData = file === location.contentFile || file === location.pagesFile;
   const { files, sites } = rootAt((isData ? undefined : built) ?? location.root, location.isLoose);
-  files.sync({ file, run }, text, [location.contentFile, location.pagesFile]);
+  files.sync(file, text, [location.contentFile, location.pagesFile]);
   const key = JSON.stringify([location, settings]);
   if (!sites.has(key)) sites.set(key, new Site(location, files, settings));
   const site = sites.get(key)!;

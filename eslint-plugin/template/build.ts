@@ -77,6 +77,11 @@ export function result(expression: Expression): Block['steps'][number] {
   return { expression, returns: true };
 }
 
+/** A list that grew by `push` has room for 17 items. Most hold one or two, and a site keeps them all. */
+export function trimmed<Item>(items: Item[]): Item[] {
+  return items.slice();
+}
+
 /** Whitespace is dropped: no rule can tell it from nothing. */
 export function text(content: string): TemplateNode[] {
   return content.trim() === '' ? [] : [{ kind: 'text', text: content }];

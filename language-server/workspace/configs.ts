@@ -6,7 +6,7 @@ import { toTargets } from '../../eslint-plugin/cli/find-targets.js';
 import { eslintConfigIn } from '../../eslint-plugin/cli/load-eslint-config.js';
 import { ProjectConfig } from '../../eslint-plugin/cli/project-config.js';
 import { stampOf } from '../../eslint-plugin/site/files/disk.js';
-import { foldersAbove } from '../../eslint-plugin/site/files/paths.js';
+import { foldersAbove } from '../../eslint-plugin/paths.js';
 import { EslintCoverage } from './eslint-coverage.js';
 import { runWorkspaceCode } from './workspace-code.js';
 

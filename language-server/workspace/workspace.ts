@@ -1,7 +1,7 @@
 /** All that the server knows: the client, its folders, its documents and their configs. */
 import path from 'node:path';
 import { SITE_FOLDER } from '../../eslint-plugin/site/files/locate.js';
-import { holdDisk } from '../../eslint-plugin/site/freshness.js';
+import { holdDisk } from '../../eslint-plugin/freshness.js';
 import type { Site } from '../../eslint-plugin/site/site.js';
 import { siteOf } from '../../eslint-plugin/site/sites.js';
 import { serverSettingsIn, type Client } from './client.js';

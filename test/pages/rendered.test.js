@@ -52,7 +52,7 @@ async function rendered(framework, files) {
 }
 
 function workedOut(root) {
-  return outlinePages(siteOf(path.join(root, '.dcs/pages.yaml'), {}, { run: {} })).map((page) => ({
+  return outlinePages(siteOf(path.join(root, '.dcs/pages.yaml'), {})).map((page) => ({
     slug: page.slug,
     keys: sorted(page.keys.map(({ key }) => key)),
     sections: sorted(page.sections.map(({ id }) => id)),

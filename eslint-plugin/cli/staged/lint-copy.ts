@@ -1,8 +1,9 @@
 import type { Linter } from 'eslint';
+import { NO_SETTINGS } from '../../settings.js';
 import { createFileConfig, type FileConfig } from '../file-config.js';
 import type { Target } from '../find-targets.js';
 import { lintFiles } from '../lint-files.js';
-import { rebase } from '../paths.js';
+import { isWithin, rebase } from '../../paths.js';
 import type { LintResult } from '../result.js';
 
 /** Settings may hold absolute paths at any depth. */
@@ -12,7 +13,9 @@ function rebaseStrings<Value>(value: Value, from: string, to: string): Value {
   return JSON.parse(JSON.stringify(value), revive) as Value;
 }
 
-function rebaseConfig(config: FileConfig, from: string, to: string): Promise<FileConfig> {
+async function rebaseConfig(config: FileConfig, from: string, to: string): Promise<FileConfig> {
+  // The presets name no path.
+  if (config.settings === NO_SETTINGS && !isWithin(from, config.directory)) return config;
   const layers = [...config.layers, { settings: { annolint: rebaseStrings(config.settings, from, to) } }];
   return createFileConfig(layers, rebase(config.directory, from, to), config.namespace);
 }

@@ -3,12 +3,12 @@ import { narrowedTo } from '../../site/narrowing.js';
 import { walk } from '../../site/walk.js';
 import { notify } from '../command.js';
 import { toTargets, type Target } from '../find-targets.js';
-import { isWithin, rebase } from '../paths.js';
+import { isWithin, rebase } from '../../paths.js';
 import type { ProjectConfig } from '../project-config.js';
 import type { LintResult } from '../result.js';
 import { lintCopy } from './lint-copy.js';
 import { withoutOldFindings } from './new-findings.js';
-import { Repository, type Change, type TreeEntry } from './repository.js';
+import type { Repository, TreeEntry } from './repository.js';
 import { select, type Selection } from './selection.js';
 import { isRelevant, Snapshot } from './snapshot.js';
 import { sourceEdits, touchedTargets } from './touched.js';
@@ -29,12 +29,10 @@ async function inSnapshot<Result>(
 
 function lintIndex(
   repository: Repository,
-  index: readonly TreeEntry[],
   { inFull, reach }: Selection,
-  changes: readonly Change[],
   project: ProjectConfig,
 ): Promise<LintResult[]> {
-  const { top } = repository;
+  const { top, index, unstaged, changes } = repository;
   const tracked = new Set(index.map(({ file }) => file));
   const isWanted = (file: string): boolean =>
     tracked.has(file) && (inFull.has(file) || reach.some((folder) => isWithin(folder, file)));
@@ -46,19 +44,15 @@ function lintIndex(
     const toCopy = (file: string): string => rebase(file, top, root);
     return narrowedTo(edited, () => lintCopy(touchedTargets(targets, inFull, toCopy), top, root));
   };
-  return repository.unstaged().some(isRelevant) ? inSnapshot(repository, index, lintAt) : lintAt(top);
+  return [...unstaged].some(isRelevant) ? inSnapshot(repository, index, lintAt) : lintAt(top);
 }
 
 /** The results that files had in HEAD, by the paths that they have now. */
-function lintHead(
-  repository: Repository,
-  { head, changes }: { head: string; changes: readonly Change[] },
-  targets: readonly Target[],
-): Promise<Map<string, LintResult>> {
-  const { top } = repository;
+function lintHead(repository: Repository, targets: readonly Target[]): Promise<Map<string, LintResult>> {
+  const { top, changes } = repository;
   const previousPaths = new Map(changes.map(({ file, previous }) => [file, previous]));
   const previousOf = (file: string): string => previousPaths.get(file) ?? file;
-  return inSnapshot(repository, repository.entriesOf(head), async (root) => {
+  return inSnapshot(repository, repository.entriesOf(repository.head), async (root) => {
     const existing = targets.filter(({ file }) => fs.existsSync(rebase(previousOf(file), top, root)));
     const asBefore = existing.map(({ file, config }) => ({ file: previousOf(file), config }));
     const results = await lintCopy(asBefore, top, root);
@@ -67,16 +61,15 @@ function lintHead(
 }
 
 /** Every finding in the staged files, and what the staged change newly breaks in the others. */
-export async function lintStaged(paths: readonly string[], project: ProjectConfig): Promise<LintResult[]> {
-  const repository = new Repository(process.cwd());
-  const index = repository.index();
-  const head = repository.headTree();
-  const changes = repository.changesSince(head);
-  const selection = select(paths, { top: repository.top, index, changes });
+export async function lintStaged(
+  repository: Repository,
+  paths: readonly string[],
+  project: ProjectConfig,
+): Promise<LintResult[]> {
+  const selection = select(paths, repository);
   const { inFull, reach } = selection;
 
-  const results =
-    inFull.size + reach.length > 0 ? await lintIndex(repository, index, selection, changes, project) : [];
+  const results = inFull.size + reach.length > 0 ? await lintIndex(repository, selection, project) : [];
   if (results.length === 0) notify('Found nothing to lint among the staged changes.');
 
   const suspects = results.filter(({ filePath, messages }) => !inFull.has(filePath) && messages.length > 0);
@@ -84,7 +77,7 @@ export async function lintStaged(paths: readonly string[], project: ProjectConfi
     suspects.map(({ filePath }) => filePath),
     project,
   );
-  const before = targets.length > 0 ? await lintHead(repository, { head, changes }, targets) : undefined;
+  const before = targets.length > 0 ? await lintHead(repository, targets) : undefined;
   return results
     .map((result) => withoutOldFindings(result, before?.get(result.filePath)))
     .filter(({ filePath, messages }) => inFull.has(filePath) || messages.length > 0);

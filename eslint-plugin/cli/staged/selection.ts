@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CommandError } from '../command.js';
-import { isWithin } from '../paths.js';
-import type { Change, TreeEntry } from './repository.js';
+import { isWithin } from '../../paths.js';
+import type { Repository } from './repository.js';
 import { isRelevant } from './snapshot.js';
 
 export interface Selection {
@@ -25,10 +25,7 @@ function reachOf(file: string, sites: ReadonlySet<string>, top: string): string 
 }
 
 /** Named files are judged in full, in place of the staged ones. Named folders limit which changes count. */
-export function select(
-  paths: readonly string[],
-  { top, index, changes }: { top: string; index: readonly TreeEntry[]; changes: readonly Change[] },
-): Selection {
+export function select(paths: readonly string[], { top, index, changes }: Repository): Selection {
   const tracked = new Set([...index.map(({ file }) => file), ...changes.map(({ previous }) => previous)]);
   const files: string[] = [];
   const folders: string[] = [];

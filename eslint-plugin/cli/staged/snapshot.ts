@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { syntaxOf } from '../../readers/syntax.js';
-import { isWithin, rebase } from '../paths.js';
+import { isWithin, rebase } from '../../paths.js';
 import type { Repository, TreeEntry } from './repository.js';
 
 const SUPPORTING_FILE = /(?:\.(?:ya?ml|json[c5]?|mdx|svelte)|[\\/]\.(?:gitignore|babelrc|dcs))$/;
@@ -35,12 +35,7 @@ export class Snapshot {
   write(entries: readonly TreeEntry[]): void {
     // Marks the top, where the search for .gitignore files ends.
     fs.mkdirSync(path.join(this.root, '.git'), { recursive: true });
-    const files = entries.filter(({ kind, file }) => kind === 'file' && isRelevant(file));
-    const copies = files.map(({ file }) => this.copyOf(file));
-    for (const directory of new Set(copies.map((copy) => path.dirname(copy)))) {
-      fs.mkdirSync(directory, { recursive: true });
-    }
-    this.repository.contentsOf(files).forEach((bytes, index) => fs.writeFileSync(copies[index]!, bytes));
+    this.writeFiles(entries.filter(({ kind, file }) => kind === 'file' && isRelevant(file)));
 
     const links = entries.filter(({ kind }) => kind === 'link');
     this.repository.contentsOf(links).forEach((target, index) => {
@@ -54,6 +49,26 @@ export class Snapshot {
 
   remove(): void {
     fs.rmSync(this.temporary, { recursive: true, force: true });
+  }
+
+  private writeFiles(files: readonly TreeEntry[]): void {
+    const { repository } = this;
+    for (const folder of new Set(files.map(({ file }) => path.dirname(file))))
+      fs.mkdirSync(this.copyOf(folder), { recursive: true });
+    // Most files are the same on disk, and reading them there is much quicker than having git unpack them.
+    const onDisk = new Map(
+      repository.index
+        .filter(({ file }) => !repository.unstaged.has(file))
+        .map(({ file, hash }) => [file, hash]),
+    );
+    const others: TreeEntry[] = [];
+    for (const entry of files) {
+      if (onDisk.get(entry.file) !== entry.hash) others.push(entry);
+      else fs.writeFileSync(this.copyOf(entry.file), fs.readFileSync(entry.file));
+    }
+    repository
+      .contentsOf(others)
+      .forEach((bytes, at) => fs.writeFileSync(this.copyOf(others[at]!.file), bytes));
   }
 
   private copyOf(file: string): string {

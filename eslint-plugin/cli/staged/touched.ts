@@ -1,7 +1,7 @@
 /** A commit that only edits source files needs only the pages that show them. */
 import path from 'node:path';
 import { syntaxOf } from '../../readers/syntax.js';
-import { holdDisk } from '../../site/freshness.js';
+import { holdDisk } from '../../freshness.js';
 import type { Site } from '../../site/site.js';
 import { siteOf } from '../../site/sites.js';
 import type { Target } from '../find-targets.js';

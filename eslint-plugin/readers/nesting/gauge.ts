@@ -2,9 +2,9 @@
 import { MAX_NESTING, MAX_OPERATORS } from '../limits.js';
 
 // Both limits draw on one stack, so each step costs its share of one budget.
-const BUDGET = MAX_OPERATORS;
-const LEVEL = BUDGET / MAX_NESTING;
-const OPERATOR = 1;
+export const BUDGET = MAX_OPERATORS;
+export const LEVEL = BUDGET / MAX_NESTING;
+export const OPERATOR = 1;
 
 /** A `header` is the brackets after `if`, `for` or `while`. A `tag` becomes an `element` at its `>`. */
 export type LevelKind =

@@ -51,8 +51,16 @@ function isClosed(open: string[], name: string, { closesItself }: MarkupDialect)
   return closesItself || FOREIGN.has(name) || open.some((other) => FOREIGN.has(other));
 }
 
+/** Most files have too few tags to nest past the limit, and counting them is quick. */
+function isSurelyWithinLimits(text: string): boolean {
+  let tags = 0;
+  for (let at = text.indexOf('<'); at >= 0 && tags <= MAX_NESTING; at = text.indexOf('<', at + 1)) tags++;
+  return tags <= MAX_NESTING && text.length <= MAX_NODES;
+}
+
 /** The limit that a file's markup is past, if any. */
 export function markupExcess(text: string, dialect: MarkupDialect): SourceError | undefined {
+  if (isSurelyWithinLimits(text)) return undefined;
   const open: string[] = [];
   const search = new RegExp(dialect.nodeStart, 'g');
   let nodes = 0;

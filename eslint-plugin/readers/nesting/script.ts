@@ -3,8 +3,10 @@
  * is first scanned, with no recursion, for how deep its tree would be. The scan accepts any text.
  */
 import type { SourceError } from '../../template/tree.js';
-import { MAX_NESTING, MAX_NODES, MAX_TOKENS, tooDeep, tooMany, tooManyNodes } from '../limits.js';
+import { MAX_NODES, MAX_TOKENS, tooDeep, tooMany, tooManyNodes } from '../limits.js';
 import { Gauge, type LevelKind } from './gauge.js';
+import { KEYWORDS, type Role } from './keywords.js';
+import { isSurelyShallow } from './shallow.js';
 
 export interface ScriptDialect {
   hasJsx: boolean;
@@ -27,20 +29,6 @@ const ELEMENT_TEXT = /[^<{}]+/y;
 /** What can end, or change the meaning of, the rest of a literal. */
 const STOPS = { '"': /["\\\n]/g, "'": /['\\\n]/g, '`': /[`\\]|\$\{/g, '/': /[/\\\n[\]]/g };
 const BRANCHING_OPERATOR = /^(?:=>?|\*\*|(?![=!<]=)[^]+=)$/;
-
-type Role = 'header' | 'statement' | 'branch' | 'prefix' | 'infix' | 'continuation' | 'case';
-
-const KEYWORDS = new Map<string, Role>(
-  Object.entries({
-    header: 'if for while with',
-    statement: 'do',
-    branch: 'new class export await yield keyof readonly infer',
-    prefix: 'typeof void delete return throw',
-    infix: 'in instanceof of as satisfies extends',
-    continuation: 'else catch finally',
-    case: 'case',
-  }).flatMap(([role, words]) => words.split(' ').map((word): [string, Role] => [word, role as Role])),
-);
 
 /** What the last token was. After a `block`, which is any `}`, either an operator or a statement may come. */
 type Previous = 'operator' | 'operand' | 'block' | 'dot' | 'header' | 'semicolon';
@@ -283,7 +271,7 @@ class Scan {
 
 /** The limit that a script is past, if any. */
 export function scriptExcess(text: string, dialect: ScriptDialect): SourceError | undefined {
-  return text.length > MAX_NESTING ? new Scan(text, dialect, 0).run(false) : undefined;
+  return isSurelyShallow(text) ? undefined : new Scan(text, dialect, 0).run(false);
 }
 
 /** The same for the code in the braces that open at `start`, with the offset at which they end. */

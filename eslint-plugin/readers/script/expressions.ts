@@ -102,7 +102,8 @@ function readCall(builder: ModuleBuilder, node: ES.CallExpression | ES.NewExpres
     if (specifier !== undefined) return builder.importOf(specifier, '*', range);
   }
   const args = node.arguments.map((argument) => readArgument(builder, argument));
-  const call = { ...build.call(callee, args, range), isNew: node.type === 'NewExpression' };
+  const call = build.call(callee, args, range);
+  call.isNew = node.type === 'NewExpression';
   noteMutatingCall(builder, call);
   return readCreateElement(builder, call) ?? call;
 }

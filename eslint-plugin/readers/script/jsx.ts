@@ -101,5 +101,5 @@ export function readJsx(builder: ModuleBuilder, children: readonly ES.JSXChild[]
         }
     }
   }
-  return nodes;
+  return build.trimmed(nodes);
 }

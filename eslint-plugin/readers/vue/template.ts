@@ -22,8 +22,9 @@ export function isElement(node: Vue.TemplateChildNode): node is Vue.ElementNode 
   return 'tag' in node;
 }
 
-function directive(node: Vue.ElementNode, name: string): Vue.DirectiveNode | undefined {
-  return node.props.find((prop): prop is Vue.DirectiveNode => 'modifiers' in prop && prop.name === name);
+function directive({ props }: Vue.ElementNode, name: string): Vue.DirectiveNode | undefined {
+  for (const prop of props) if (prop.name === name && 'modifiers' in prop) return prop;
+  return undefined;
 }
 
 function conditionOf(node: Vue.ElementNode): Vue.DirectiveNode | undefined {
@@ -70,7 +71,7 @@ export class TemplateReader {
       });
       if (condition.name === 'else') arms = undefined;
     }
-    return nodes;
+    return build.trimmed(nodes);
   }
 
   private repeated(node: Vue.ElementNode): TemplateNode[] {
@@ -119,7 +120,7 @@ export class TemplateReader {
       if (isPlain && 'nameLoc' in prop && isDecoration(prop.name)) continue;
       attributes.push(...readAttribute(this.builder, this.script, prop));
     }
-    return attributes;
+    return build.trimmed(attributes);
   }
 
   private component(element: Element): Expression {

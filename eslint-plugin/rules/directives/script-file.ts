@@ -2,7 +2,7 @@ import { buildFor, type Build } from '../../compilers/build.js';
 import { specNamed } from '../../compilers/dialect.js';
 import { languageOf, parseScript } from '../../readers/parse-script.js';
 import { syntaxOf } from '../../readers/syntax.js';
-import type { LintedFile } from '../support/create-rule.js';
+import { oncePerLint, type LintedFile } from '../support/linted-file.js';
 import { Markup } from './markup.js';
 import { misspellingOf } from './spelling.js';
 
@@ -56,19 +56,12 @@ function namesDirective(text: string, build: Build): boolean {
   return false;
 }
 
-const files = new WeakMap<object, ScriptFile | undefined>();
-
 function mayHoldJsx({ path, text }: LintedFile): boolean {
   return syntaxOf(path) === 'script' && languageOf(path).endsWith('x') && /<\s*\/|\/\s*>/.test(text);
 }
 
 /** Undefined unless the file is a script that can hold JSX. */
-export function scriptFileOf(file: LintedFile): ScriptFile | undefined {
-  // ESLint hands every rule of one pass the same object.
-  const pass = file.host.sourceCode;
-  if (!files.has(pass)) files.set(pass, mayHoldJsx(file) ? new ScriptFile(file) : undefined);
-  return files.get(pass);
-}
+export const scriptFileOf = oncePerLint((file) => (mayHoldJsx(file) ? new ScriptFile(file) : undefined));
 
 export function directiveMarkupOf(file: LintedFile): Markup | undefined {
   return scriptFileOf(file)?.directiveMarkup;

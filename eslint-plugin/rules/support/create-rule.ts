@@ -1,11 +1,11 @@
-import path from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Rule } from 'eslint';
 import { PACKAGE_ROOT } from '../../manifest.js';
-import { readSettings, type Settings } from '../../settings.js';
 import { printable } from '../../text/printable.js';
 import type { Edit, Range } from '../../text/range.js';
-import { lintedText, type LintedText } from './linted-text.js';
+import type { LintedFile } from './linted-file.js';
+import { lintOf, type Lint } from './lint.js';
 
 type MessageData = Record<string, string | number>;
 
@@ -21,14 +21,6 @@ export interface Finding<MessageId extends string> {
   data?: MessageData;
   fix?: Edit | Edit[] | undefined;
   suggest?: Suggestion<MessageId>[];
-}
-
-/** The file under lint, as text: rules work under any parser or language. */
-export interface LintedFile {
-  path: string;
-  text: string;
-  settings: Settings;
-  host: Rule.RuleContext;
 }
 
 export interface RuleContext<MessageId extends string> extends LintedFile {
@@ -70,11 +62,11 @@ function toFixer(edits: Edit | Edit[]): Rule.ReportFixer {
   return () => [edits].flat().map(({ start, end, text }) => ({ range: [start, end], text }));
 }
 
-function report(host: Rule.RuleContext, linted: LintedText, finding: Finding<string>): void {
+function report(host: Rule.RuleContext, lint: Lint, finding: Finding<string>): void {
   const { range, messageId, data } = finding;
-  const { fix, suggest } = linted.isRedecoded ? {} : finding;
+  const { fix, suggest } = lint.isRedecoded ? {} : finding;
   host.report({
-    loc: { start: linted.positionAt(range.start), end: linted.positionAt(range.end) },
+    loc: { start: lint.positionAt(range.start), end: lint.positionAt(range.end) },
     messageId,
     data: printableData(data),
     fix: fix && toFixer(fix),
@@ -88,7 +80,7 @@ function report(host: Rule.RuleContext, linted: LintedText, finding: Finding<str
 
 export function createRule<MessageId extends string>(definition: RuleDefinition<MessageId>): AnnolintRule {
   const { name, meta } = definition;
-  const url = pathToFileURL(path.join(PACKAGE_ROOT, 'docs', 'rules', `${name}.md`)).href;
+  const url = pathToFileURL(join(PACKAGE_ROOT, 'docs', 'rules', `${name}.md`)).href;
   return {
     name,
     meta: { ...meta, docs: { ...meta.docs, url } },
@@ -96,17 +88,16 @@ export function createRule<MessageId extends string>(definition: RuleDefinition<
     create(host: Rule.RuleContext): Rule.RuleListener {
       // A processor's virtual file repeats part of a real one, and would clash with it.
       if (host.filename !== host.physicalFilename) return {};
-      const file = path.resolve(host.cwd, host.filename);
-      const settings = readSettings(host.settings.annolint);
-      const linted = lintedText(file, settings, host.sourceCode);
-      const { text, excess, isFirst } = linted;
+      const lint = lintOf(host);
+      const { path, text, settings, shared, excess } = lint;
       if (excess) {
         // No rule can check such a file, so whichever comes first says so.
-        if (isFirst) host.report({ loc: linted.positionAt(excess.start), message: excess.message });
+        if (!shared.has(excess)) host.report({ loc: lint.positionAt(excess.start), message: excess.message });
+        shared.set(excess, true);
         return {};
       }
       // Languages share no node type to listen for, so a rule does its work at once.
-      definition.create({ path: file, text, settings, host, report: (found) => report(host, linted, found) });
+      definition.create({ path, text, settings, host, shared, report: (found) => report(host, lint, found) });
       return {};
     },
   };

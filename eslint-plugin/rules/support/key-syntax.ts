@@ -4,16 +4,15 @@ import { isMissing } from '../../site/facts/usage.js';
 
 export type KeyFault = 'empty' | 'malformed' | 'oneSegment';
 
-const SEGMENT = /^[\p{L}\p{M}\p{N}_$-]+$/u;
+const NOT_DOT_NOTATION = /[^\p{L}\p{M}\p{N}_$.-]|^\.|\.\.|\.$/u;
 
 /** What is wrong with a marker's key as dot notation. */
 export function keyFault(use: KeyUse, content: Content | undefined): KeyFault | undefined {
   const { pieces, isExact } = use.key;
-  const text = pieces.join('x');
+  const text = isExact ? use.key.text : pieces.join('x');
   if (text.trim() === '') return 'empty';
-  const segments = text.split('.');
-  if (!segments.every((segment) => SEGMENT.test(segment))) return 'malformed';
-  return isExact && segments.length === 1 && content && isMissing(content, use) ? 'oneSegment' : undefined;
+  if (NOT_DOT_NOTATION.test(text)) return 'malformed';
+  return isExact && !text.includes('.') && content && isMissing(content, use) ? 'oneSegment' : undefined;
 }
 
 /** The nearest spelling that is dot notation. Empty for code that lacks its binding, as in `{{ key }}`. */

@@ -4,16 +4,10 @@ import type { View } from '../../site/facts/model.js';
 import type { Site } from '../../site/site.js';
 import { siteOf } from '../../site/sites.js';
 import type { Range } from '../../text/range.js';
-import type { LintedFile } from './create-rule.js';
+import { oncePerLint, type LintedFile } from './linted-file.js';
 
 /** All rules of one lint share one look at the disk. */
-const sites = new WeakMap<object, Site>();
-
-export function siteFor({ path, text, settings, host }: LintedFile): Site {
-  let site = sites.get(host.sourceCode);
-  if (!site) sites.set(host.sourceCode, (site = siteOf(path, settings, { text, run: host.settings })));
-  return site;
-}
+export const siteFor = oncePerLint(({ path, text, settings }): Site => siteOf(path, settings, { text }));
 
 const NO_FACTS: FileFacts = {
   markers: [],
@@ -26,9 +20,9 @@ const NO_FACTS: FileFacts = {
 };
 
 /** What the site's pages show of the linted file. */
-export function factsFor(file: LintedFile): FileFacts {
-  return syntaxOf(file.path) ? siteFor(file).factsIn(file.path) : NO_FACTS;
-}
+export const factsFor = oncePerLint((file): FileFacts =>
+  syntaxOf(file.path) ? siteFor(file).factsIn(file.path) : NO_FACTS,
+);
 
 /** The site, if the linted file is its content.yaml or its pages.yaml. */
 export function siteOfDataFile(file: LintedFile, which: 'contentFile' | 'pagesFile'): Site | undefined {

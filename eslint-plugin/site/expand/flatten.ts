@@ -14,7 +14,7 @@ import {
   type Showing,
   type Trail,
 } from '../facts/model.js';
-import { isInside } from '../files/paths.js';
+import { isInside } from '../../paths.js';
 import { dependsOnRoute } from './current-route.js';
 import type { Entry, Instance } from './instance.js';
 import type { SectionChoices } from './surroundings.js';

@@ -7,6 +7,7 @@ import type { Ancestry } from '../../template/evaluate/frame.js';
 import { NO_LOOPS, type LoopRun } from '../../template/evaluate/identity.js';
 import { external, fresh } from '../../template/evaluate/make.js';
 import { memberOf } from '../../template/evaluate/objects.js';
+import { recursesBlindly } from '../../template/evaluate/recursion.js';
 import type { Closure, Invocation, MarkupValue, Unknown, Value } from '../../template/evaluate/values.js';
 import type { SourceModule } from '../../template/tree.js';
 import type { Place } from '../../text/range.js';
@@ -188,11 +189,15 @@ export class Recorder implements Host {
     return this.textCalls.intercept(callee, invocation);
   }
 
-  isWorthCalling({ node, frame }: Closure, args: Value[]): boolean {
+  isWorthCalling(closure: Closure, call: Ancestry): boolean {
+    const { node, frame } = closure;
+    const { args } = call;
+    const { relevance } = this.linker;
+    if (recursesBlindly(call) && [closure, ...args].every((value) => relevance.isInert(value))) return false;
     // A helper that gets only known values may be building a key.
     const isKnown = args.length > 0 && args.every(({ kind }) => kind === 'known');
     const getsMarkup = args.some(({ kind }) => kind === 'native' || kind === 'markup');
-    return this.effort.allows(node, isKnown || getsMarkup || this.linker.relevance.isAnnotated(frame.module));
+    return this.effort.allows(node, isKnown || getsMarkup || relevance.isAnnotated(frame.module));
   }
 
   escape(values: Value[], call?: Place): void {

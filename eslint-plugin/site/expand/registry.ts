@@ -3,7 +3,7 @@ import { addTo } from '../../multimap.js';
 import { Selectors } from '../../readers/angular/selectors.js';
 import type { Lazy, Value } from '../../template/evaluate/values.js';
 import type { Element, SourceModule } from '../../template/tree.js';
-import { nearest } from '../files/paths.js';
+import { nearest } from '../../paths.js';
 import type { Sources } from '../files/sources.js';
 
 export interface Registration {

@@ -1,5 +1,6 @@
 /** Walks the neutral tree as a browser would get it, under every condition at once. */
 import { Selectors } from '../../readers/angular/selectors.js';
+import { trimmed } from '../../template/build.js';
 import { ALWAYS, and, NEVER, not, or, type Condition } from '../../template/evaluate/conditions.js';
 import type { Evaluator } from '../../template/evaluate/evaluator.js';
 import type { Frame } from '../../template/evaluate/frame.js';
@@ -71,6 +72,7 @@ export class Renderer {
     this.contentsPath = outerPath;
     this.contents = outer;
     this.absorb(inner, ALWAYS);
+    inner.prints = trimmed(inner.prints);
     return inner;
   }
 
@@ -139,8 +141,8 @@ export class Renderer {
 
   /** A variable that happens to be blank still makes its element one that holds text. */
   output(written: Expression, value: Value, surroundings: Surroundings): void {
-    const isVariable = /^(?:variable|member|unary|default)$/.test(written.kind);
-    if (isVariable && value.kind === 'known' && !value.value) this.contents.isOpen = true;
+    const isBlank = value.kind === 'known' && !value.value;
+    if (isBlank && /^(?:variable|member|unary|default)$/.test(written.kind)) this.contents.isOpen = true;
     this.value(value, surroundings);
   }
 

@@ -1,7 +1,7 @@
 /** Which pages a change to some files can alter. */
 import path from 'node:path';
 import { syntaxOf } from '../../readers/syntax.js';
-import { isInside, isTestFile } from '../files/paths.js';
+import { isInside, isTestFile } from '../../paths.js';
 import type { Site } from '../site.js';
 import type { OutlinePage } from './outline.js';
 

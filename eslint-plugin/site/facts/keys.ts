@@ -1,4 +1,4 @@
-import type { LoopRun } from '../../template/evaluate/identity.js';
+import { NO_LOOPS, type LoopRun } from '../../template/evaluate/identity.js';
 import { derived } from '../../template/evaluate/make.js';
 import type { Value } from '../../template/evaluate/values.js';
 import { escapePattern } from '../../text/escape-pattern.js';
@@ -19,7 +19,7 @@ export interface Key {
 }
 
 function exactKey(text: string): Key {
-  return { text, isExact: true, pieces: [text], identity: text, loops: [], isFromCaller: false };
+  return { text, isExact: true, pieces: [text], identity: text, loops: NO_LOOPS, isFromCaller: false };
 }
 
 /** Takes one option of a value. A valueless attribute, which is `true` in JSX, is the empty key. */

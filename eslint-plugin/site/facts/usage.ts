@@ -2,7 +2,7 @@
 import { lookup, lookupAll, matching } from '../../content/lookup.js';
 import type { Content, ContentEntry } from '../../content/model.js';
 import { patternOf } from './keys.js';
-import type { KeyUse, Marker, TextCall, View } from './model.js';
+import type { KeyUse, View } from './model.js';
 
 const reached = new WeakMap<Content, Map<string, ContentEntry[]>>();
 
@@ -19,24 +19,24 @@ export function isMissing(content: Content, use: Pick<KeyUse, 'key' | 'slug'>): 
   return use.key.isExact ? !lookup(content, use.slug, use.key.text) : entriesFor(content, use).length === 0;
 }
 
-/** Every marker and call that may run. A wrapper's own unknown key is left out: its callers give the real ones. */
-function keyUses(views: View[]): { use: Marker | TextCall; view: View }[] {
-  const all = views.flatMap((view) => [...view.markers, ...view.calls].map((use) => ({ use, view })));
-  return all.filter(({ use }) => !use.key.isFromCaller);
-}
-
 export function usedEntries(content: Content, views: View[]): Set<ContentEntry> {
   const mentions = new Set(views.flatMap(({ unresolved }) => unresolved.flatMap((one) => one.mentions)));
   const used = new Set([...mentions].flatMap((key) => lookupAll(content, undefined, key)));
   const seen = new Set<ContentEntry[]>();
-  for (const { use } of keyUses(views)) {
+  const add = (use: KeyUse): void => {
+    // A wrapper's own unknown key is left out: its callers give the real ones.
+    if (use.key.isFromCaller) return;
     const entries = entriesFor(content, use);
-    if (seen.has(entries)) continue;
+    if (seen.has(entries)) return;
     if (!use.key.isExact) seen.add(entries);
     for (const entry of entries) used.add(entry);
     // Whether a page's key beats a global one is not confirmed, so both count.
     const shadowed = use.key.isExact && content.global.entries.get(entries[0]?.key ?? '');
     if (shadowed) used.add(shadowed);
+  };
+  for (const { markers, calls } of views) {
+    markers.forEach(add);
+    calls.forEach(add);
   }
   return used;
 }

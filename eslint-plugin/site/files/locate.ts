@@ -1,8 +1,9 @@
 /** Finds the site that a file belongs to. */
 import path from 'node:path';
+import { whileTrusted } from '../../freshness.js';
 import type { Settings } from '../../settings.js';
 import { statOf } from './disk.js';
-import { foldersAbove } from './paths.js';
+import { folderWith, foldersAbove } from '../../paths.js';
 
 export const SITE_FOLDER = '.dcs';
 
@@ -19,10 +20,6 @@ export function holdsSite(folder: string): boolean {
   return statOf(path.join(folder, SITE_FOLDER))?.isDirectory() ?? false;
 }
 
-function folderWith(folders: string[], name: string): string | undefined {
-  return folders.find((folder) => statOf(path.join(folder, name)));
-}
-
 /** A relative setting counts from the nearest folder above the file in which it exists. */
 function settingBase(folders: string[], setting: string | undefined): string | undefined {
   if (setting === undefined) return undefined;
@@ -32,7 +29,7 @@ function settingBase(folders: string[], setting: string | undefined): string | u
   return folders.includes(root) ? root : undefined;
 }
 
-export function locateSite(file: string, { contentFile, pagesFile }: Settings): SiteLocation {
+function findLocation(file: string, { contentFile, pagesFile }: Settings): SiteLocation {
   const folders = foldersAbove(file);
   const contentBase = settingBase(folders, contentFile);
   const marked =
@@ -49,4 +46,11 @@ export function locateSite(file: string, { contentFile, pagesFile }: Settings): 
       ? path.join(path.dirname(content), 'pages.yaml')
       : locate(pagesFile, settingBase(folders, pagesFile), 'pages.yaml');
   return { root, isLoose: marked === undefined, contentFile: content, pagesFile: pages };
+}
+
+const locations = whileTrusted<SiteLocation>();
+
+export function locateSite(file: string, settings: Settings): SiteLocation {
+  const key = `${path.dirname(file)}\0${settings.contentFile}\0${settings.pagesFile}`;
+  return locations(key, () => findLocation(file, settings));
 }

@@ -5,7 +5,7 @@ import type * as Oxc from 'oxc-resolver';
 import { SCRIPT_EXTENSIONS } from '../../readers/syntax.js';
 import { onDemand } from '../../text/on-demand.js';
 import { candidatesFor, compilerPaths, type CompilerPaths } from './compiler-paths.js';
-import { foldersAbove, isInside } from './paths.js';
+import { foldersAbove, isInside } from '../../paths.js';
 
 const oxcResolver = onDemand<typeof Oxc>('oxc-resolver');
 

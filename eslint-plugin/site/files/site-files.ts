@@ -1,13 +1,11 @@
 /** The files under one root: the disk, with open buffers and the linted text laid over it. */
 import path from 'node:path';
 import { syntaxOf } from '../../readers/syntax.js';
-import { currentHold, Freshness, type Visit } from '../freshness.js';
+import { Freshness, isDiskHeld } from '../../freshness.js';
 import { walk } from '../walk.js';
 import { openBuffers } from './buffers.js';
-import { readText, stampOf } from './disk.js';
+import { readStamped, stampOf, type Stamp, type StampedText } from './disk.js';
 import { holdsSite, type SiteLocation } from './locate.js';
-
-type Stamp = ReturnType<typeof stampOf>;
 
 /** Files that decide how imports resolve, which files count, and which framework is in use. */
 const CONFIG_FILE =
@@ -23,7 +21,7 @@ export class SiteFiles {
   sources: string[] = [];
   private listed = new Set<string>();
   private folderStamps = new Map<string, Stamp>();
-  private readonly onDisk = new Map<string, { stamp: Stamp; text: string | undefined }>();
+  private readonly onDisk = new Map<string, StampedText>();
   private overlay = new Map<string, string>();
   private readonly freshness = new Freshness();
 
@@ -40,33 +38,32 @@ export class SiteFiles {
     return this.overlay.get(file) ?? this.diskText(file);
   }
 
-  /** Brings the files up to date. `text` stands for the visited file until the next visit. */
-  sync(visit: Visit, text: string | undefined, alwaysCompared: string[]): void {
-    this.freshness.ensure(visit, () => this.compareWithDisk());
-    if (!currentHold()) for (const file of alwaysCompared) this.compareFile(file);
+  /** Brings the files up to date. `text` stands for `file` until the next call. */
+  sync(file: string, text: string | undefined, alwaysCompared: string[]): void {
+    this.freshness.ensure(() => this.compareWithDisk());
+    if (!isDiskHeld()) for (const compared of alwaysCompared) this.compareFile(compared);
     const before = this.overlay;
     this.overlay = new Map(openBuffers);
-    if (text !== undefined) this.overlay.set(visit.file, text);
-    for (const file of [...before.keys(), ...this.overlay.keys()]) {
-      if ((before.get(file) ?? this.diskText(file)) !== this.text(file)) this.version++;
+    if (text !== undefined) this.overlay.set(file, text);
+    for (const laid of [...before.keys(), ...this.overlay.keys()]) {
+      if ((before.get(laid) ?? this.diskText(laid)) !== this.text(laid)) this.version++;
     }
   }
 
   private diskText(file: string): string | undefined {
     let entry = this.onDisk.get(file);
-    if (!entry) this.onDisk.set(file, (entry = { stamp: stampOf(file), text: readText(file) }));
+    if (!entry) this.onDisk.set(file, (entry = readStamped(file)));
     return entry.text;
   }
 
   /** Whether the change may alter the layout. */
   private compareFile(file: string): boolean {
     const entry = this.onDisk.get(file);
-    const stamp = entry && stampOf(file);
-    if (!entry || stamp === entry.stamp) return false;
-    const [before, text] = [entry.text, readText(file)];
-    entry.stamp = stamp!;
+    if (!entry || stampOf(file) === entry.stamp) return false;
+    const { stamp, text } = readStamped(file);
+    const before = entry.text;
+    this.onDisk.set(file, { stamp, text: text === before ? before : text });
     if (text === before) return false;
-    entry.text = text;
     this.version++;
     return CONFIG_FILE.test(path.basename(file)) || text === undefined || before === undefined;
   }

@@ -5,7 +5,7 @@ import type { SourceModule } from '../../template/tree.js';
 import type { Recorder } from '../expand/recorder.js';
 import { loadedBy } from '../expand/route-loaders.js';
 import { readRouteTable, writtenField, type TableDialect } from '../expand/route-table.js';
-import { nearest } from '../files/paths.js';
+import { nearest } from '../../paths.js';
 import { angularApps, angularRootModules, layerOfApp, listedIn, mainApps } from './apps.js';
 import { fileOf, oncePerPlace, outsideCalls } from './outside-calls.js';
 import type { Router, RouterContext } from './router.js';

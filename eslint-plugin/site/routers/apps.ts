@@ -8,7 +8,7 @@ import { NO_PROPS, type LayerSource } from '../expand/outlets.js';
 import type { OutsideCall, Recorder } from '../expand/recorder.js';
 import { exportOf } from '../expand/registry.js';
 import { writtenField } from '../expand/route-table.js';
-import { nearest } from '../files/paths.js';
+import { nearest } from '../../paths.js';
 import { angularComponents } from './angular-components.js';
 import { fileOf, oncePerPlace, outsideCalls } from './outside-calls.js';
 import type { RouterContext } from './router.js';

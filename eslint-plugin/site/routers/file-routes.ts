@@ -4,7 +4,7 @@ import { SCRIPT_EXTENSIONS } from '../../readers/syntax.js';
 import type { Fields } from '../../template/evaluate/values.js';
 import { NO_PROPS, type LayerSource } from '../expand/outlets.js';
 import { exportOf } from '../expand/registry.js';
-import { isInside, isTestFile, relativePath } from '../files/paths.js';
+import { isInside, isTestFile, relativePath } from '../../paths.js';
 import type { Sources } from '../files/sources.js';
 import { pathOfFile } from './route-paths.js';
 import { rootsOf, type Route } from './routes.js';

@@ -1,7 +1,7 @@
 /** Plain HTML files, written by hand or built. */
 import path from 'node:path';
 import type { RegisteredPage } from '../../content/model.js';
-import { foldersAbove, isInside, relativePath } from '../files/paths.js';
+import { foldersAbove, isInside, relativePath } from '../../paths.js';
 import type { Sources } from '../files/sources.js';
 import { allApps, layerOfApp, type App } from './apps.js';
 import { fileRoute, type PageFile } from './file-routes.js';

@@ -6,7 +6,7 @@ import { routeUnknown } from '../expand/current-route.js';
 import { OUTLET, outletWithStatics, WRAPS_CHILDREN } from '../expand/outlets.js';
 import type { Recorder } from '../expand/recorder.js';
 import { exportOf } from '../expand/registry.js';
-import { foldersAbove, isInside, relativePath } from '../files/paths.js';
+import { foldersAbove, isInside, relativePath } from '../../paths.js';
 import type { Sources } from '../files/sources.js';
 import { Config } from './config-files.js';
 import { fileLayer, fileRoute, filesUnder, type PageFile } from './file-routes.js';

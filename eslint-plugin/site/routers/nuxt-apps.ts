@@ -1,7 +1,7 @@
 /** Where a Nuxt app keeps its files. */
 import path from 'node:path';
 import type { Recorder } from '../expand/recorder.js';
-import { isInside } from '../files/paths.js';
+import { isInside } from '../../paths.js';
 import type { Sources } from '../files/sources.js';
 import { Config } from './config-files.js';
 import { filesUnder, type PageFile } from './file-routes.js';

@@ -5,7 +5,7 @@ import type { Value } from '../../template/evaluate/values.js';
 import type { SourceModule } from '../../template/tree.js';
 import type { Linker } from '../expand/linker.js';
 import { Recorder } from '../expand/recorder.js';
-import { isTestFile } from '../files/paths.js';
+import { isTestFile } from '../../paths.js';
 import type { Sources } from '../files/sources.js';
 import type { Routes } from './routes.js';
 

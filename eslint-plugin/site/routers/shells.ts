@@ -3,7 +3,7 @@ import path from 'node:path';
 import { shellLayer } from '../expand/outlets.js';
 import { exportOf } from '../expand/registry.js';
 import type { Layer } from '../expand/surroundings.js';
-import { nearest } from '../files/paths.js';
+import { nearest } from '../../paths.js';
 import type { Sources } from '../files/sources.js';
 
 /** Finds the files that may be shells, so that routes can be found anew when one changes. */

@@ -6,7 +6,7 @@ import { pascalCase } from '../../template/names.js';
 import type { SourceModule } from '../../template/tree.js';
 import type { OutsideCall, Recorder } from '../expand/recorder.js';
 import { exportOf, type Registration } from '../expand/registry.js';
-import { relativePath } from '../files/paths.js';
+import { relativePath } from '../../paths.js';
 import type { Sources } from '../files/sources.js';
 import { filesUnder } from './file-routes.js';
 import { nuxtComponents } from './nuxt-imports.js';

@@ -13,7 +13,7 @@ import {
   type TableDialect,
   type TableRoute,
 } from '../expand/route-table.js';
-import { foldersAbove, nearest } from '../files/paths.js';
+import { foldersAbove, nearest } from '../../paths.js';
 import { layerOfApp, mainApps, vueApps } from './apps.js';
 import { filesUnder, nestedFileRoutes } from './file-routes.js';
 import { fileOf, oncePerPlace, outsideCalls } from './outside-calls.js';

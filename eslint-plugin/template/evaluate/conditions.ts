@@ -54,7 +54,8 @@ function areOpposite(a: Condition, b: Condition): boolean {
 }
 
 function join(kind: 'and' | 'or', left: Condition, right: Condition): Condition {
-  const [neutral, decisive] = kind === 'and' ? [ALWAYS, NEVER] : [NEVER, ALWAYS];
+  const neutral = kind === 'and' ? ALWAYS : NEVER;
+  const decisive = kind === 'and' ? NEVER : ALWAYS;
   if (left === neutral || left.id === right.id) return right;
   if (right === neutral) return left;
   if (left === decisive || right === decisive || areOpposite(left, right)) return decisive;

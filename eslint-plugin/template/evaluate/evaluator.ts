@@ -107,7 +107,7 @@ export class Evaluator {
       this.depth > MAX_CALL_DEPTH ||
       this.outermost.effort > MAX_EFFORT ||
       isRunaway(ancestry) ||
-      !this.host.isWorthCalling(closure, args)
+      !this.host.isWorthCalling(closure, ancestry)
     ) {
       return make.derived(freshIdentity(), args, true);
     }

@@ -1,6 +1,7 @@
 import type { Place } from '../../text/range.js';
 import type { SourceModule } from '../tree.js';
 import type { Evaluator } from './evaluator.js';
+import type { Ancestry } from './frame.js';
 import type { Closure, Invocation, MarkupValue, Unknown, Value } from './values.js';
 
 /** What lies beyond one file's expressions. */
@@ -14,7 +15,7 @@ export interface Host {
   /** Sees each call first, and may give its result. */
   intercept(callee: Value, invocation: Invocation): Value | undefined;
   /** Whether a call is to be followed. If not, its result is unknown. */
-  isWorthCalling(closure: Closure, args: Value[]): boolean;
+  isWorthCalling(closure: Closure, call: Ancestry): boolean;
   /** These values went to code that cannot be followed. */
   escape(values: Value[], call: Place): void;
   /** Functions and markup as they are made and used, so that those which nothing uses can still be checked. */

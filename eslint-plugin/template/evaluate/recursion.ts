@@ -29,6 +29,13 @@ export function earlierRuns({ node, parent }: Ancestry): Ancestry[] {
   return runs;
 }
 
+/** Whether a function calls itself on data of which nothing is known, as a walk over a fetched tree does. */
+export function recursesBlindly(run: Ancestry): boolean {
+  const [subject] = run.args;
+  const isUnknown = subject !== undefined && optionsOf(subject).some(({ value }) => value.kind === 'unknown');
+  return isUnknown && earlierRuns(run).length > 0;
+}
+
 /** Whether to stop following a recursion. One over known data is followed to its end. */
 export function isRunaway(run: Ancestry): boolean {
   const earlier = earlierRuns(run);

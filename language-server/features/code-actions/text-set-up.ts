@@ -1,7 +1,7 @@
 /** Gives a file a `t`, in the way that the rest of its site gets one. */
 import path from 'node:path';
 import type { Site } from '../../../eslint-plugin/site/site.js';
-import { foldersAbove, relativePath } from '../../../eslint-plugin/site/files/paths.js';
+import { foldersAbove, relativePath } from '../../../eslint-plugin/paths.js';
 import type { Element } from '../../../eslint-plugin/template/tree.js';
 import { contains, type Edit } from '../../../eslint-plugin/text/range.js';
 import { functionsIn } from '../../syntax/elements.js';

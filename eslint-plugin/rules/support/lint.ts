@@ -1,18 +1,21 @@
-/** The text that the rules check, worked out once for all rules of one lint. */
+/** One run of the rules on one file under ESLint. */
+import { resolve } from 'node:path';
 import type { Rule } from 'eslint';
 import { noteLinted } from '../../cache/coverage.js';
+import { noteVisit } from '../../freshness.js';
 import { isPastLimit } from '../../readers/limits.js';
 import { excessIn, languageOf } from '../../readers/parse-script.js';
 import { excessOf } from '../../readers/read-module.js';
 import { syntaxOf } from '../../readers/syntax.js';
-import type { Settings } from '../../settings.js';
+import { readSettings } from '../../settings.js';
 import { redecode } from '../../site/files/disk.js';
 import { moduleAt } from '../../site/sites.js';
 import type { SourceError } from '../../template/tree.js';
 import { ESLINT_LINE_END, Lines, type Position } from '../../text/lines.js';
+import type { LintedFile } from './linted-file.js';
 
-export interface LintedText {
-  text: string;
+export interface Lint extends LintedFile {
+  host: Rule.RuleContext;
   /** Whether ESLint's own copy is garbled. It would write that copy back, so there can be no edits. */
   isRedecoded: boolean;
   /** The limit that the file is past, if any. */
@@ -45,7 +48,7 @@ function limitPassed(file: string, text: string, sourceCode: SourceCode): Source
 }
 
 /** The host's own line count where it has one, since its disable comments go by that. */
-function locatorFor(text: string, sourceCode: SourceCode): LintedText['positionAt'] {
+function locatorFor(text: string, sourceCode: SourceCode): Lint['positionAt'] {
   const isProgram = sourceCode.ast.type === 'Program';
   let lines: Lines | undefined;
   return (offset) => {
@@ -59,21 +62,35 @@ function locatorFor(text: string, sourceCode: SourceCode): LintedText['positionA
   };
 }
 
-const texts = new WeakMap<SourceCode, LintedText>();
-
-/** `isFirst` is true for one rule of each lint. */
-export function lintedText(
-  file: string,
-  settings: Settings,
-  sourceCode: SourceCode,
-): LintedText & { isFirst: boolean } {
-  const known = texts.get(sourceCode);
-  if (known) return { ...known, isFirst: false };
-  const real = realText(file, sourceCode);
+function startLint(host: Rule.RuleContext): Lint {
+  const { sourceCode } = host;
+  const path = resolve(host.cwd, host.filename);
+  const settings = readSettings(host.settings.annolint);
+  noteVisit(path, host.settings);
+  const real = realText(path, sourceCode);
   const text = real ?? sourceCode.text;
-  const excess = limitPassed(file, text, sourceCode);
-  const linted = { text, isRedecoded: real !== undefined, excess, positionAt: locatorFor(text, sourceCode) };
-  texts.set(sourceCode, linted);
-  if (syntaxOf(file)) noteLinted(file, settings);
-  return { ...linted, isFirst: true };
+  if (syntaxOf(path)) noteLinted(path, settings);
+  return {
+    path,
+    text,
+    settings,
+    host,
+    shared: new Map(),
+    isRedecoded: real !== undefined,
+    excess: limitPassed(path, text, sourceCode),
+    positionAt: locatorFor(text, sourceCode),
+  };
+}
+
+/*
+ * ESLint creates all of a file's rules in a row, so the latest lint is enough. A WeakMap by source code would
+ * carry each file's syntax tree into V8's old generation, which doubles the time of a large run.
+ */
+let latest: Lint | undefined;
+
+/** The same object for all rules of one lint. */
+export function lintOf(host: Rule.RuleContext): Lint {
+  if (latest?.host.sourceCode !== host.sourceCode || latest.host.settings !== host.settings)
+    latest = startLint(host);
+  return latest;
 }

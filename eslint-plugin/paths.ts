@@ -1,12 +1,32 @@
+import fs from 'node:fs';
 import path from 'node:path';
 
 export function isInside(folder: string, file: string): boolean {
   return file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
 
+/** Whether a path is a folder itself or lies below it. */
+export function isWithin(folder: string, target: string): boolean {
+  return target === folder || isInside(folder, target);
+}
+
+export function toPosix(file: string): string {
+  return file.replaceAll(path.sep, '/');
+}
+
 /** With forward slashes on every platform. */
 export function relativePath(folder: string, file: string): string {
-  return path.relative(folder, file).replaceAll(path.sep, '/');
+  return toPosix(path.relative(folder, file));
+}
+
+/** The same place under another root. A path outside the first root stays as it is. */
+export function rebase(target: string, from: string, to: string): string {
+  return from !== to && isWithin(from, target) ? path.join(to, target.slice(from.length)) : target;
+}
+
+/** The first of the folders that holds an entry of that name. */
+export function folderWith(folders: readonly string[], name: string): string | undefined {
+  return folders.find((folder) => fs.existsSync(path.join(folder, name)));
 }
 
 /** The folders that hold a file, nearest first. */

@@ -49,6 +49,7 @@ export class ModuleBuilder {
   /** Astro's slots, where JSX is Astro's. */
   astroSlots: Expression | undefined;
   private names: Names = { variables: new Map(), parent: undefined };
+  private isUnread = false;
 
   constructor(
     readonly file: string,
@@ -147,7 +148,20 @@ export class ModuleBuilder {
       writtenProperties: this.writtenProperties,
       comments: this.comments.sort((a, b) => a.start - b.start),
       error,
+      isUnread: this.isUnread,
     };
+  }
+
+  /** Stands a component that is not known in for a file that is sound, but that no parser here takes. */
+  leaveUnread(reason: string): Block['steps'] {
+    const { wholeFile } = this;
+    this.isUnread = true;
+    const markup = build.markup([{ kind: 'opaque', reason, ...wholeFile }], wholeFile);
+    this.exportValue(
+      'default',
+      this.inFunction(wholeFile, 0, () => markup),
+    );
+    return [];
   }
 
   /** Exports through a variable, so that every importer gets the same value. */

@@ -25,7 +25,9 @@ export interface Analysed {
 }
 
 function signatureOf(registrations: Registration[]): string {
-  return registrations.map(({ name, value }) => `${name}=${identityOf(value)}`).join();
+  return registrations
+    .map(({ name, value, isDirective }) => `${name}=${identityOf(value)},${isDirective}`)
+    .join();
 }
 
 /** What a test or a story shows counts only for that file. */

@@ -55,6 +55,8 @@ export interface FunctionExpression extends Range {
   inheritsAttributes?: boolean;
   /** The CSS selector by which templates use it, as in Angular. */
   selector?: string;
+  /** Gives attributes for each element that its selector matches, instead of markup. */
+  isDirective?: boolean;
 }
 
 /** Statements. The first step that `returns` a value ends the block. */
@@ -201,6 +203,8 @@ export interface SourceModule {
   error: SourceError | undefined;
   /** A server-side template language decides what is shown, so nothing is known to be shown together. */
   hasForeignLogic?: boolean;
+  /** The file has no fault, but what it holds is not known. */
+  isUnread: boolean;
 }
 
 /** The export that holds a Markdown file's front matter. */

@@ -230,3 +230,61 @@ describe('components', () => {
     ],
   ]);
 });
+
+describe('directives', () => {
+  const directive = (
+    metadata,
+    members = '',
+  ) => `import { Directive, HostBinding, Input, input } from '@angular/core';
+@Directive({ selector: '[appMark]', ${metadata} })
+export class Mark { ${members} }`;
+  const withDirective = (template, ...declaration) => ({
+    'src/mark.directive.ts': directive(...declaration),
+    [file]: page(template),
+  });
+  const MARKS = [`host: { '[attr.data-text-key]': 'appMark()' }`, 'appMark = input.required<string>();'];
+
+  testCases({ file }, [
+    [
+      'put a key on the element, which is reported where it is given',
+      withDirective(
+        `<p appMark="«a.x»">A</p><p [appMark]="'«a.one»'"></p><p data-text-key="«a.one»">C</p><p appMark="a.two">D</p>`,
+        ...MARKS,
+      ),
+      missing('a.x'),
+      twice('a.one'),
+      twice('a.one'),
+    ],
+    [
+      'put a key on the tag of a component',
+      {
+        ...withDirective('<app-part appMark="«a.x»" /><kit-title appMark="«a.y»">B</kit-title>', ...MARKS),
+        'src/part.component.ts': part('A'),
+      },
+      missing('a.x'),
+      missing('a.y'),
+    ],
+    [
+      'make a section, whose label may stand on the element',
+      withDirective(
+        '<div appMark="hero" data-section-label="Hero">A</div><div appMark="«story»">B</div>',
+        '',
+        `@Input('appMark') @HostBinding('attr.data-section') id = '';`,
+      ),
+      unlabelled('story'),
+    ],
+    [
+      'that set annotations from code may set any',
+      withDirective(
+        '<div appMark data-section-label="Hero">A</div><div appMark data-section="story">B</div>',
+        '',
+        `ngOnInit() { this.host.nativeElement.setAttribute('data-section', this.id); }`,
+      ),
+    ],
+    [
+      'that set no annotation change nothing',
+      withDirective('<div appMark data-section="«story»">B</div>', `host: { 'data-open': 'true' }`),
+      unlabelled('story'),
+    ],
+  ]);
+});

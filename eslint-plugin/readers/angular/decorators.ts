@@ -2,7 +2,7 @@ import type * as ES from 'oxc-parser';
 import type { ModuleBuilder } from '../module-builder.js';
 import { propertiesOf } from '../script/expressions.js';
 
-/** What `@Component` is given. */
+/** What `@Component` or `@Directive` is given. */
 export type Metadata = Map<string, ES.Node>;
 
 export function decoratorArguments(
@@ -23,4 +23,14 @@ export function angularMetadata(builder: ModuleBuilder, node: ES.Class): Metadat
   if (decorator?.kind === 'import' && decorator.specifier !== '@angular/core') return undefined;
   const metadata = propertiesOf(decoratorArguments(node, 'Component')?.[0]);
   return metadata.has('template') || metadata.has('templateUrl') ? metadata : undefined;
+}
+
+const SETS_ANNOTATION = /data-(?:text-key|section)|dataset\.(?:textKey|section)/;
+
+/** Undefined unless the class is a directive that may annotate the elements which it stands on. */
+export function directiveMetadata(builder: ModuleBuilder, node: ES.Class): Metadata | undefined {
+  const [given] = decoratorArguments(node, 'Directive') ?? [];
+  if (!given) return undefined;
+  const code = builder.text.slice(builder.range(given).start, builder.range(node).end);
+  return SETS_ANNOTATION.test(code) ? propertiesOf(given) : undefined;
 }

@@ -1,4 +1,4 @@
-/** What `host: {…}` and `@HostBinding` put on a component's own element. */
+/** What `host: {…}` and `@HostBinding` put on the element of a component or a directive. */
 import type * as ES from 'oxc-parser';
 import * as build from '../../template/build.js';
 import type { Attribute, Expression, TemplateNode } from '../../template/tree.js';
@@ -35,6 +35,22 @@ function hostAttributes(
   return [...values]
     .filter(([name]) => name.startsWith('data-'))
     .map(([name, value]) => ({ kind: 'attribute', name, value, ...rangeOf(value) }));
+}
+
+/** The attributes that a directive adds to its element, as an object. */
+export function readAddedAttributes(
+  builder: ModuleBuilder,
+  node: ES.Class,
+  metadata: Metadata,
+  self: Expression,
+): Expression {
+  const range = builder.range(node);
+  const attributes = hostAttributes(builder, node, metadata, self);
+  const code = builder.text.slice(range.start, range.end);
+  if (attributes.length === 0 || /setAttribute|dataset/.test(code)) return build.unknown(range);
+  const known = attributes.map(({ name, value }): [string, Expression] => [name, value]);
+  // It may also write the element's text.
+  return build.object([...known, ['textContent', build.unknown(range)]], range);
 }
 
 /** Puts an element round the view if the host has data attributes. */

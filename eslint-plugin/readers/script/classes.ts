@@ -3,7 +3,13 @@ import * as build from '../../template/build.js';
 import type { Expression } from '../../template/tree.js';
 import { rangeOf } from '../../text/range.js';
 import { readAngularView } from '../angular/component.js';
-import { angularMetadata, decoratorArguments, type Metadata } from '../angular/decorators.js';
+import {
+  angularMetadata,
+  decoratorArguments,
+  directiveMetadata,
+  type Metadata,
+} from '../angular/decorators.js';
+import { readAddedAttributes } from '../angular/host.js';
 import { Inputs } from '../angular/inputs.js';
 import type { ModuleBuilder } from '../module-builder.js';
 import { keyName, readExpression, staticText } from './expressions.js';
@@ -72,6 +78,10 @@ function withDefaultProps(
   return { kind: 'object', entries: sources.map((value) => ({ kind: 'spread', value, ...range })), ...range };
 }
 
+function isDirective(node: ES.Class): boolean {
+  return decoratorArguments(node, 'Directive') !== undefined;
+}
+
 function readBody(
   builder: ModuleBuilder,
   node: ES.Class,
@@ -84,7 +94,9 @@ function readBody(
   const inputs = metadata && new Inputs(metadata, props);
   for (const member of node.body.body) readMember(builder, member, fields, inputs);
   let view = build.unknown(range);
-  if (metadata) {
+  if (metadata && isDirective(node)) {
+    view = readAddedAttributes(builder, node, metadata, fields.self);
+  } else if (metadata) {
     view = readAngularView(builder, node, metadata, fields, slots);
   } else if (fields.instance.fields.has('render')) {
     fields.add('props', withDefaultProps(builder, node, fields, props));
@@ -99,7 +111,7 @@ export function readClass(builder: ModuleBuilder, node: ES.Class): Expression {
   const [ngModule] = decoratorArguments(node, 'NgModule') ?? [];
   // All that matters of an Angular module is what it imports and starts.
   if (ngModule) return readExpression(builder, ngModule);
-  const metadata = angularMetadata(builder, node);
+  const metadata = angularMetadata(builder, node) ?? directiveMetadata(builder, node);
   const component = builder.inFunction(
     range,
     2,
@@ -109,5 +121,6 @@ export function readClass(builder: ModuleBuilder, node: ES.Class): Expression {
   );
   const selector = staticText(metadata?.get('selector'));
   if (selector !== undefined) component.selector = selector;
+  if (metadata && isDirective(node)) component.isDirective = true;
   return component;
 }

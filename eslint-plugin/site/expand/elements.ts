@@ -5,6 +5,7 @@ import * as make from '../../template/evaluate/make.js';
 import type { Fields, Value } from '../../template/evaluate/values.js';
 import { camelCase, pascalCase } from '../../template/names.js';
 import { placeId } from '../../text/range.js';
+import { withDirectives } from './angular-directives.js';
 import { hasAnnotations } from './annotations.js';
 import { frameworkComponent } from './framework-components.js';
 import { ADDED_PROPS, ANNOTATIONS, DYNAMIC, KEY, propsOf, SECTION, slotsOf } from './props.js';
@@ -114,7 +115,7 @@ function renderAngularHost(renderer: Renderer, use: Use): boolean {
     evaluator.path === NEVER ? undefined : recorder.linker.registry.bySelector(element, frame.module);
   if (!found && (!element.tag.includes('-') || element.tag === 'ng-container')) return false;
   const given = {
-    props: propsOf(evaluator, element, frame, false)!,
+    props: withDirectives(renderer, use, propsOf(evaluator, element, frame, false)!),
     slots: slotsOf(evaluator, element, frame),
   };
   if (!found) {
@@ -135,7 +136,10 @@ export function renderElement(renderer: Renderer, use: Use, inherited: Fields | 
   const configured =
     !element.component && element.tag.includes('-') && configuredProps(renderer, use, undefined);
   if (!element.component && !configured) {
-    const props = withInherited(propsOf(evaluator, element, frame, true), inherited);
+    const props = withInherited(
+      withDirectives(renderer, use, propsOf(evaluator, element, frame, true)),
+      inherited,
+    );
     return annotate(renderer, use, element.tag, props, (surroundings) =>
       renderChildren(renderer, use, element.tag, props, surroundings),
     );

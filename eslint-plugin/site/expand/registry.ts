@@ -11,12 +11,13 @@ export interface Registration {
   /** The file that declares or registers it. */
   file: string;
   value: Value;
+  isDirective?: boolean | undefined;
 }
 
 export interface Registrations {
   /** Vue components, by their PascalCase names. */
   components: Registration[];
-  /** Angular components, by their selectors. */
+  /** Angular components and directives, by their selectors. */
   selectors: Registration[];
   /** Functions and constants that need no import, as in Nuxt. */
   autoImports: Registration[];
@@ -40,10 +41,16 @@ function byName(registrations: Registration[]): Map<string, Registration[]> {
   return groups;
 }
 
+function bySelectors(registrations: Registration[]): Selectors<Registration> | undefined {
+  if (registrations.length === 0) return undefined;
+  return registrations.reduce((all, entry) => all.add(entry.name, entry), new Selectors<Registration>());
+}
+
 export class Registry {
   private components = new Map<string, Registration[]>();
   private autoImports = new Map<string, Registration[]>();
   private selectors: Selectors<Registration> | undefined;
+  private directives: Selectors<Registration> | undefined;
 
   constructor(private readonly sources: Sources) {}
 
@@ -53,10 +60,8 @@ export class Registry {
 
   setComponents({ components, selectors }: Omit<Registrations, 'autoImports'>): void {
     this.components = byName(components);
-    this.selectors =
-      selectors.length === 0
-        ? undefined
-        : selectors.reduce((all, entry) => all.add(entry.name, entry), new Selectors<Registration>());
+    this.selectors = bySelectors(selectors.filter(({ isDirective }) => !isDirective));
+    this.directives = bySelectors(selectors.filter(({ isDirective }) => isDirective));
   }
 
   autoImport(name: string): Value | undefined {
@@ -76,6 +81,10 @@ export class Registry {
     const imported = this.withBarrels(owner);
     const [only, second] = found.filter(({ file }) => imported.has(file));
     return (only && !second ? only : nearest(user.file, found))?.value;
+  }
+
+  directivesOn(element: Element): Value[] {
+    return this.directives?.match(element).map(({ value }) => value) ?? [];
   }
 
   /** A file, what it imports, and what the barrels among those pass on. */

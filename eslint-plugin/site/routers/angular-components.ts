@@ -1,4 +1,4 @@
-/** Angular's components, by their selectors. */
+/** Angular's components and directives, by their selectors. */
 import type { Lazy } from '../../template/evaluate/values.js';
 import type { SourceModule, Variable } from '../../template/tree.js';
 import { partsOf } from '../../template/walk.js';
@@ -6,7 +6,7 @@ import type { Recorder } from '../expand/recorder.js';
 import type { Registration } from '../expand/registry.js';
 import type { RouterContext } from './router.js';
 
-const DECLARES_COMPONENT = /@Component\s*\(/;
+const DECLARES_COMPONENT = /@(?:Component|Directive)\s*\(/;
 
 function componentVariables({ body }: SourceModule): Variable[] {
   const variables = partsOf(body).flatMap((step) => (step.kind === 'variable' ? step.variable : []));
@@ -28,6 +28,7 @@ export function angularComponents(context: RouterContext): Registration[] {
       return {
         name: selector,
         file: module.file,
+        isDirective: init?.kind === 'function' && init.isDirective,
         value: { kind: 'lazy', id: `${module.file}:${name}`, load },
       };
     }),

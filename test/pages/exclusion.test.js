@@ -111,3 +111,17 @@ test('a child that is switched off does not bring the fallback', () => {
   const page = `const Box = ({ children }) => children ?? ${ONE};\nexport default ({ isOpen }) => <>${ONE}<Box>{isOpen && <hr />}</Box></>;`;
   expect(lint({ 'Page.jsx': page })).toEqual([]);
 });
+
+test("a store's state is the same through storeToRefs", () => {
+  const setUp = (code) => `<script setup>
+import { storeToRefs } from 'pinia';
+import { useMenu } from 'stores';
+import Bar from './Bar.vue';
+${code}
+</script>`;
+  const files = {
+    'Bar.vue': `${setUp('const menu = useMenu();').replace(/import Bar.*/, '')}<template><div v-if="!menu.isOpen">${ONE}</div></template>`,
+    'Page.vue': `${setUp('const { isOpen } = storeToRefs(useMenu());')}<template><Bar /><div v-if="isOpen">${ONE}</div></template>`,
+  };
+  expect(lint(files)).toEqual([]);
+});

@@ -175,6 +175,7 @@ ${HOOK}const { t } = useTextContent({ pageSlug: 'home' });
 
 ::: v-pre
 {{ t('a.x') }}
+<p :title="t('a.w')">A</p>
 :::
 
 \`{{ t('a.y') }}\` {{ t('«a.z»') }}`,

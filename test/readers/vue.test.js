@@ -441,3 +441,40 @@ describe('slots', () => {
     ],
   ]);
 });
+
+describe("Vue 2's slots", () => {
+  const site = {
+    'src/Tabs.vue': `<template>
+  <div><slot v-if="isOpen" name="open" :part="{ key: 'a.two' }" /><slot v-else name="shut" /><slot :name="'more'" /><slot /></div>
+</template>
+<script>export default { data: () => ({ isOpen: false }) };</script>`,
+  };
+  const page = (children) => `<template><Tabs>${children}</Tabs></template>
+<script>import Tabs from './Tabs.vue'; export default { components: { Tabs } };</script>`;
+
+  testCases({ file, site }, [
+    [
+      'exclude each other where their outlets do',
+      page(`<p slot="open" data-text-key="a.one">A</p>
+<template slot="shut"><p data-text-key="a.one">B</p></template>`),
+    ],
+    [
+      'show all children that name one slot',
+      page('<p slot="open" data-text-key="«a.one»">A</p><p slot="open" data-text-key="«a.one»">B</p>'),
+      twice('a.one'),
+      twice('a.one'),
+    ],
+    [
+      'keep a chain whose arms name different slots',
+      page(`<p v-if="a" slot="open" data-text-key="a.one">A</p>
+<p v-else-if="b" slot="more" data-text-key="a.one">B</p><p v-else data-text-key="a.one">C</p>`),
+    ],
+    [
+      'bind slot-scope',
+      page(`<template slot="open" slot-scope="{ part }"><p :data-text-key="«part.key»">A</p></template>
+<p data-text-key="«a.two»">B</p>`),
+      twice('a.two'),
+      twice('a.two'),
+    ],
+  ]);
+});

@@ -13,6 +13,8 @@ const RAW_TEXT_TAG = /^<(?:script|style|textarea|title)\b/i;
 const INSIDE_PRE_CODE = /(?<=<pre[^<>]*>\s*<code[^<>]*>)[^]*?(?=<\/code>)/g;
 const LINK_AS_COMMENT = /^ {0,3}\[[^\]\n]+\]: +(?:#|<>) .*$/gm;
 const V_PRE_CONTAINER = /^:{3,} *v-pre\b[^]*?(?:^:{3,}\s*$|$(?![^]))/gm;
+/** The start of an interpolation, of a directive or of a component's name. */
+const COMPILED_BY_VUE = /\{\{|(?<=\s)(?:[:@]|v-)(?=[\w:.-]+=)|(?<=<\/?)[A-Z]/g;
 
 function tokenize(text: string, html: boolean): Token[] {
   if (!parser) {
@@ -131,7 +133,7 @@ export function maskCode(text: string): string {
   }
   mask.coverAll(LINK_AS_COMMENT, 0, text.length, ' ');
   for (const { index, 0: container } of text.matchAll(V_PRE_CONTAINER)) {
-    mask.coverAll(/\{\{/g, index, index + container.length);
+    mask.coverAll(COMPILED_BY_VUE, index, index + container.length);
   }
   return mask.toString();
 }

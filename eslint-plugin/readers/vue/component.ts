@@ -141,7 +141,12 @@ class ComponentReader {
         (local === undefined ? undefined : builder.resolve(local, range))
       );
     };
-    const reader = new TemplateReader(builder, { slots, findComponent, lenient });
+    const reader = new TemplateReader(builder, {
+      slots,
+      findComponent,
+      lenient,
+      mayBeVue2: !lenient && !scripts.some(isSetup),
+    });
     // Only `<script setup>` shows its variables to the template.
     const nodes = builder.with({ fallback, unboxes: true }, () =>
       builder.inBlock(() => reader.root(template.nodes), { isolated: !scripts.some(isSetup) }),

@@ -8,6 +8,7 @@ import type { Range } from '../../text/range.js';
 import type { ModuleBuilder } from '../module-builder.js';
 import { readAttribute } from './attributes.js';
 import { EmbeddedScript, rangeAt } from './embedded.js';
+import { isLegacySlot, legacySlotsIn } from './legacy-slots.js';
 
 export const vueCompiler = onDemand<typeof Vue>('@vue/compiler-dom');
 
@@ -16,6 +17,8 @@ export interface TemplateContext {
   /** What a tag stands for if the file itself says so. */
   findComponent(name: string, range: Range): Expression | undefined;
   lenient: boolean;
+  /** Whether `slot="name"` names a slot. In Vue 3 it is an attribute for web components. */
+  mayBeVue2: boolean;
 }
 
 export function isElement(node: Vue.TemplateChildNode): node is Vue.ElementNode {
@@ -35,6 +38,10 @@ function isNamedSlot(node: Vue.TemplateChildNode): node is Vue.ElementNode {
   return isElement(node) && node.tag === 'template' && directive(node, 'slot') !== undefined;
 }
 
+function isEmptyBranch(node: TemplateNode): boolean {
+  return node.kind === 'branch' && node.arms.every(({ children }) => children.length === 0);
+}
+
 export class TemplateReader {
   private readonly script: EmbeddedScript;
 
@@ -50,7 +57,8 @@ export class TemplateReader {
     return this.children(nodes);
   }
 
-  children(children: Vue.TemplateChildNode[]): TemplateNode[] {
+  /** A child that is not shown here still has its place in a chain of conditions. */
+  children(children: Vue.TemplateChildNode[], isShown?: (child: Vue.ElementNode) => boolean): TemplateNode[] {
     const { NodeTypes } = vueCompiler();
     const nodes: TemplateNode[] = [];
     let arms: Arm[] | undefined;
@@ -60,18 +68,19 @@ export class TemplateReader {
         nodes.push(build.output(this.script.expression(child.content)));
       if (!isElement(child)) continue;
       const condition = conditionOf(child);
+      const read = (): TemplateNode[] => (isShown?.(child) === false ? [] : this.repeated(child));
       if (!condition) {
-        nodes.push(...this.repeated(child));
+        nodes.push(...read());
         continue;
       }
       if (condition.name === 'if' || !arms) nodes.push({ kind: 'branch', arms: (arms = []) });
       arms.push({
         test: condition.exp && this.script.expression(condition.exp),
-        children: this.repeated(child),
+        children: read(),
       });
       if (condition.name === 'else') arms = undefined;
     }
-    return build.trimmed(nodes);
+    return build.trimmed(isShown ? nodes.filter((node) => !isEmptyBranch(node)) : nodes);
   }
 
   private repeated(node: Vue.ElementNode): TemplateNode[] {
@@ -86,7 +95,8 @@ export class TemplateReader {
 
   private element(node: Vue.ElementNode): TemplateNode[] {
     const { ElementTypes } = vueCompiler();
-    if (node.tagType === ElementTypes.TEMPLATE) return this.children(node.children);
+    if (node.tagType === ElementTypes.TEMPLATE || (node.tag === 'template' && isLegacySlot(node)))
+      return this.children(node.children);
     if (node.tag === 'script' || node.tag === 'style') return [];
     const { start, end } = rangeAt(node.loc);
     const element: Element = {
@@ -109,8 +119,26 @@ export class TemplateReader {
     }
     if (content) element.children = [build.output(this.script.expression(content))];
     else if (!directive(node, 'slot'))
-      element.children = this.children(node.children.filter((child) => !isNamedSlot(child)));
+      this.fill(
+        element,
+        node.children.filter((child) => !isNamedSlot(child)),
+      );
     return [element];
+  }
+
+  private fill(element: Element, children: Vue.TemplateChildNode[]): void {
+    const tags = element.component && this.context.mayBeVue2 ? children.filter(isElement) : [];
+    if (!tags.some(isLegacySlot)) {
+      element.children = this.children(children);
+      return;
+    }
+    element.children = this.children(children, (child) => !isLegacySlot(child));
+    for (const { name, scope, children: own } of legacySlotsIn(vueCompiler(), tags)) {
+      const content = this.script.binding([scope], element, () =>
+        this.children(tags, (child) => own.has(child)),
+      );
+      element.slots?.push({ name: build.literal(name, element), content });
+    }
   }
 
   private attributes({ props, tagType }: Vue.ElementNode): Element['attributes'] {

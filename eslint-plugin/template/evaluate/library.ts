@@ -196,6 +196,8 @@ const VUE: Record<string, Builtin> = {
   toValue: (value, invocation) => (value.kind === 'closure' ? called(value, invocation) : unbox(value)),
 };
 
+const PINIA: Record<string, Builtin> = { storeToRefs: toRefs };
+
 const REACT: Record<string, Builtin> = {
   memo: same,
   forwardRef: same,
@@ -217,9 +219,10 @@ const REACT: Record<string, Builtin> = {
 
 const BY_MODULE = new Map<string | undefined, Record<string, Builtin>>([
   // Nuxt, and plugins like it, make Vue's functions global.
-  [undefined, { ...JAVASCRIPT, ...VUE }],
+  [undefined, { ...JAVASCRIPT, ...VUE, ...PINIA }],
   ['vue', VUE],
-  ['#imports', VUE],
+  ['#imports', { ...VUE, ...PINIA }],
+  ['pinia', PINIA],
   ['react', REACT],
   ['react-dom', { createPortal: same }],
   ['preact/compat', REACT],

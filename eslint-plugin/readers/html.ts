@@ -4,7 +4,8 @@ import type { Attribute, Block, Element, TemplateNode } from '../template/tree.j
 import { onDemand } from '../text/on-demand.js';
 import type { Range } from '../text/range.js';
 import { unknownAttributes, withForeignBinding } from './foreign-bindings.js';
-import type { ModuleBuilder } from './module-builder.js';
+import { MAX_NODES, tooManyNodes } from './limits.js';
+import { UnreadableSource, type ModuleBuilder } from './module-builder.js';
 import { canHoldText } from './text-holders.js';
 
 const parse5 = onDemand<typeof Parse5>('parse5');
@@ -104,9 +105,23 @@ function addedMarkup(text: string): TemplateNode[] {
   return [{ kind: 'opaque', reason, start: found.index, end: found.index + found[0].length }];
 }
 
+/** The parser opens an unclosed `<b>` again in each later paragraph, so it may make far more elements than there are tags. */
+function countingAdapter(): typeof Parse5.defaultTreeAdapter {
+  const { defaultTreeAdapter } = parse5();
+  let elements = 0;
+  return {
+    ...defaultTreeAdapter,
+    createElement(...parts): HtmlElement {
+      // The scan has counted the written ones. As many again may be implied, such as a table's body.
+      if (++elements > 2 * MAX_NODES) throw new UnreadableSource(tooManyNodes());
+      return defaultTreeAdapter.createElement(...parts);
+    },
+  };
+}
+
 export function readHtml(builder: ModuleBuilder): Block['steps'] {
   const { text, wholeFile } = builder;
-  const options = { sourceCodeLocationInfo: true };
+  const options = { sourceCodeLocationInfo: true, treeAdapter: countingAdapter() };
   // As a document, a partial would lose table rows and cells that stand outside a table.
   const isDocument = /<(?:!doctype|html|body)\b/i.test(text);
   const root = isDocument ? parse5().parse(text, options) : parse5().parseFragment(text, options);

@@ -111,6 +111,13 @@ it.each(
   expect(errorIn(file, text)).toBe(tooLarge(limit));
 });
 
+it('counts the elements that HTML opens again in each paragraph', () => {
+  const leftOpen = Array.from({ length: 400 }, (_, index) => `<b id=${index}>`).join('');
+  expect(errorIn('a.html', `<p>${leftOpen}${'<p>a'.repeat(20_000)}`)).toBe(
+    tooLarge('100,000 elements and interpolations'),
+  );
+});
+
 describe('long but flat code passes', () => {
   const flat = (before, part, after = '') => before + part.repeat(2_100) + after;
 

@@ -93,14 +93,7 @@ function isModuleLevel({ type }: ES.Node): boolean {
 export function readAstro(builder: ModuleBuilder): Block['steps'] {
   const { text, wholeFile } = builder;
   const root = parse(builder);
-  if (!root) {
-    const unread = { kind: 'opaque', reason: 'the markup leaves out an end tag', ...wholeFile } as const;
-    builder.exportValue(
-      'default',
-      builder.inFunction(wholeFile, 0, () => build.markup([unread], wholeFile)),
-    );
-    return [];
-  }
+  if (!root) return builder.leaveUnread('the markup leaves out an end tag');
   const { frontmatter, body } = root;
   // Only ESLint's own comments matter, and most files have none.
   if (text.includes('eslint')) {

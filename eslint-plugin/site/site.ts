@@ -67,13 +67,18 @@ export class Site {
     return this.files.root !== this.location.root;
   }
 
-  /** Whether annotations stand in a syntax that has no reader. */
-  get hasUnreadMarkup(): boolean {
-    const { files } = this;
+  /** Files that have no fault, but that no reader takes. */
+  get unreadMarkup(): string[] {
+    const { files, sources } = this;
     const isUnread = (file: string): boolean =>
       UNREAD_MARKUP.test(file) ||
       (file.endsWith('.vue') && /<template[^>]*\s(?:lang=["']?(?!html)\w|src=)/.test(files.text(file) ?? ''));
-    return files.all.some((file) => isUnread(file) && MAY_BE_ANNOTATED.test(files.text(file) ?? ''));
+    return [...files.all.filter(isUnread), ...files.sources.filter((file) => sources.module(file)?.isUnread)];
+  }
+
+  /** Whether annotations stand in such a file. */
+  get hasUnreadMarkup(): boolean {
+    return this.unreadMarkup.some((file) => MAY_BE_ANNOTATED.test(this.files.text(file) ?? ''));
   }
 
   focus(file: string): void {

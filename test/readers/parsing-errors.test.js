@@ -43,5 +43,14 @@ export const Page = () => <p data-text-key="a.one"><Part /></p>;`,
     },
     PARSING_ERROR,
   ],
+  [
+    'takes a component in Flow for unknown',
+    {
+      'src/Part.js': '/* @flow */\nexport const Part = (props: {| name: ?string |}) => <p />;',
+      'src/Page.jsx': `import { Part } from './Part';
+export const Page = () => <Part><p data-text-key="«a.x»">A</p></Part>;`,
+    },
+    missing('a.x'),
+  ],
   ['takes empty files', { 'a.vue': '', 'a.astro': '', 'a.html': '', 'a.tsx': '' }],
 ]);

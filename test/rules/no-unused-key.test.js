@@ -65,6 +65,11 @@ testRule('no-unused-key', { site: { [content]: 'global:\n  a.one: One\n' } }, [
     'is withheld by a text function that goes to a package',
     onHome(`import { start } from 'kit';\nstart({ t });`),
   ],
+  [
+    'is withheld by Astro markup that is not read',
+    { 'src/Page.astro': '<ul><li><p data-text-key={`a.${name}`}>A<li>B</ul>' },
+  ],
+  ['is withheld by a script in Flow', { 'src/a.js': `// @flow\n${onHome('t((`a.${name}`: string));')}` }],
   ['is withheld by a syntax that has no reader', { 'src/Page.svelte': '<p data-text-key="a.one">A</p>' }],
   [
     'keeps a key that goes to a component which is not known',

@@ -107,6 +107,13 @@ describe('refuses, saying why,', () => {
     );
   });
 
+  test('a key that stands in a syntax with no reader', async () => {
+    const editor = await startEditor({ ...VUE_SITE, 'src/Note.mdx': '<p data-text-key="hero.title">A</p>' });
+    expect(await refusal(editor, HOME, '"hero.‸title', 'a.b')).toBe(
+      '-32803 Cannot rename "hero.title": src/Note.mdx may use it, and is in a syntax that is not read.',
+    );
+  });
+
   test.each([
     [
       'a template over a constant',

@@ -46,6 +46,9 @@ function checkAllRead({ site, documents }: FileContext, key: string): void {
     [documents.get(file)?.text, site.files.text(file)].some((text) => text?.includes(key)),
   );
   if (hiding !== undefined) refuse(key, `${site.nameOf(hiding)} may use it, and does not parse`);
+  const foreign = site.unreadMarkup.find((file) => site.files.text(file)?.includes(key));
+  if (foreign !== undefined)
+    refuse(key, `${site.nameOf(foreign)} may use it, and is in a syntax that is not read`);
 }
 
 /** A component that cannot be followed may read a key that it is given, or may not. */

@@ -167,3 +167,14 @@ test('code whose calls multiply without end is left unknown, and the markup besi
     'there is too much code to follow every call',
   ]);
 });
+
+test('a helper that walks unknown data in many directions leaves the keys beside it checked', () => {
+  const walks = Array.from({ length: 12 }, (_, index) => `walk(node.part${index})`).join(', ');
+  const files = {
+    ...DCS,
+    'walk.js': `export const walk = (node) => (node.isLeaf ? node.text : [${walks}].join(''));`,
+    'Page.jsx': `import { walk } from './walk';
+      export default ({ tree }) => <p data-text-key="no.such">{walk(tree)}</p>;`,
+  };
+  expect(lintSite(files).map(({ rule, at }) => `${rule} ${at}`)).toEqual(['no-missing-key no.such']);
+});

@@ -1,9 +1,15 @@
-/** The three ESLint configs that are compared. They differ only in their rules. */
+/** The ESLint configs that are compared. They differ only in their rules. */
 import vueParser from 'vue-eslint-parser';
 
 export const bare = [
   { files: ['src/**/*.vue'], languageOptions: { parser: vueParser } },
   { files: ['src/**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+];
+
+/** What any rule costs: with one on, ESLint keeps more of each file's syntax tree alive. */
+export const withEmptyRule = [
+  ...bare,
+  { plugins: { control: { rules: { empty: { create: () => ({}) } } } }, rules: { 'control/empty': 'error' } },
 ];
 
 export async function withAnnolint() {

@@ -36,6 +36,7 @@ function writeConfigs(root) {
     `import { withAnnolint } ${from};\nexport default await withAnnolint();\n`,
   );
   fs.writeFileSync(path.join(root, 'bare.js'), `export { bare as default } ${from};\n`);
+  fs.writeFileSync(path.join(root, 'empty-rule.js'), `export { withEmptyRule as default } ${from};\n`);
 }
 
 function stageOneEdit(root, file) {
@@ -74,6 +75,7 @@ async function benchStack(stack, folder) {
     peer: { args: [...ESLINT, 'src', 'locales'], check },
     plugin: { args: [...ESLINT, '--config', 'annolint.js', 'src'], check },
     bare: { args: [...ESLINT, '--config', 'bare.js', 'src'] },
+    emptyRule: { args: [...ESLINT, '--config', 'empty-rule.js', 'src'] },
     staged: { args: [...ANNOLINT, '--staged'] },
     peerOnOne: { args: [...ESLINT, sample] },
   };
@@ -85,7 +87,7 @@ async function benchStack(stack, folder) {
       check: findsKeys(generateSite(cwd, stack, PAGES * 10).planted),
     };
   }
-  const { cold, peer, plugin, bare, staged, peerOnOne, large } = measureInTurn(
+  const { cold, peer, plugin, bare, emptyRule, staged, peerOnOne, large } = measureInTurn(
     root,
     commands,
     Number(options.rounds),
@@ -108,6 +110,7 @@ async function benchStack(stack, folder) {
   compare('`annolint --strict` to the peer, time', cold, peer, 'seconds', 0.1);
   compare('The same, memory', cold, peer, 'megabytes', 0.5);
   compare('ESLint with `recommended` to no rules', plugin, bare, 'seconds', 1.2);
+  compare('Control: one empty rule to no rules', emptyRule, bare, 'seconds', 1.2);
   compare('`--staged` to the peer on one file', staged, peerOnOne, 'seconds', 1);
   for (const field of large ? ['seconds', 'megabytes'] : [])
     compare(`Ten times the site, ${field === 'seconds' ? 'time' : 'memory'}`, large, cold, field, 11);

@@ -25,7 +25,7 @@ function loopbackOnly() {
 }
 
 if (process.platform !== 'linux') throw new Error('The editor tests run on Linux only.');
-['chromium', 'nvim', 'rg'].forEach(findProgram);
+['chromium', 'nvim', 'rg'].forEach((name) => findProgram(name));
 installCodeServer();
 run([process.execPath, 'vscode-extension/scripts/package.js', '--out', VSIX]);
 

@@ -2,20 +2,20 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { CACHE, findProgram } from './paths.js';
+import { CACHE, findProgram, ROOT } from './paths.js';
 
 /** Each release gets a Node of its own, since the language server runs on the editor's. */
 const RELEASES = {
-  // The floor of both `engines.vscode` and `engines.node`.
+  // The floor of `engines.vscode`, and conda-forge's first Node that meets `engines.node`.
   oldest: {
     version: '4.100.3',
-    node: '20.19.0',
+    node: '20.19.3',
     nativeModules: { '.': ['argon2'], 'lib/vscode': ['@vscode/spdlog', 'native-watchdog'] },
     downloadsRipgrep: true,
   },
   current: {
     version: '4.139.1',
-    node: '24.23.0',
+    node: '24.16.0',
     nativeModules: { 'lib/vscode': ['@vscode/spdlog', '@vscode/native-watchdog'] },
     downloadsRipgrep: false,
   },
@@ -47,12 +47,22 @@ function unpack(packageName, folder) {
   fs.rmSync(path.join(folder, tarball));
 }
 
+function installNode() {
+  const channel = ['--override-channels', '--channel', 'conda-forge'];
+  const args = ['create', '--yes', '--quiet', '--prefix', nodeFolder, ...channel, `nodejs=${release.node}`];
+  run(
+    findProgram('micromamba', 'It installs the Node that code-server runs on. See docs/editors.md.'),
+    args,
+    ROOT,
+  );
+}
+
 /** Leaves out code-server's install scripts, which download from outside the registry. */
 export function installCodeServer() {
   if (fs.existsSync(completionMark)) return;
   console.log(`Installing code-server ${release.version}…`);
   fs.rmSync(home, { recursive: true, force: true });
-  unpack(`node-linux-${process.arch}@${release.node}`, nodeFolder);
+  installNode();
   unpack(`code-server@${release.version}`, appFolder);
 
   const env = {
@@ -60,6 +70,8 @@ export function installCodeServer() {
     PATH: [path.dirname(CODE_SERVER.node), process.env.PATH].join(path.delimiter),
     JOBS: 'max',
     npm_config_nodedir: nodeFolder,
+    // conda-forge keeps libuv's headers apart from Node's.
+    CPATH: path.join(nodeFolder, 'include'),
     npm_config_build_from_source: 'true',
   };
   const npm = (folder, ...args) => run('npm', args, path.join(appFolder, folder), env);

@@ -1,4 +1,4 @@
-/** `npm run bench [-- --rounds 3 --edits 5000 --stack vue --skip-large]`. */
+/** `npm run bench [-- --rounds 5 --edits 5000 --stack vue --skip-large]`. */
 import { deepStrictEqual } from 'node:assert';
 import { execFileSync, execSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -17,7 +17,7 @@ const ESLINT = [path.join(here, '../node_modules/eslint/bin/eslint.js'), '--form
 
 const { values: options } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '5' },
     edits: { type: 'string', default: '5000' },
     stack: { type: 'string', multiple: true, default: Object.keys(STACKS) },
     'skip-large': { type: 'boolean' },
@@ -25,18 +25,22 @@ const { values: options } = parseArgs({
 });
 
 function writeConfigs(root) {
-  const from = `from '${pathToFileURL(path.join(here, 'configs.js'))}'`;
-  // The peer parses the site by the config that ESLint finds by itself, so that one has to be the peer's.
-  fs.writeFileSync(
-    path.join(root, 'eslint.config.js'),
-    `import { withPeer } ${from};\nexport default await withPeer();\n`,
-  );
-  fs.writeFileSync(
-    path.join(root, 'annolint.js'),
-    `import { withAnnolint } ${from};\nexport default await withAnnolint();\n`,
-  );
-  fs.writeFileSync(path.join(root, 'bare.js'), `export { bare as default } ${from};\n`);
-  fs.writeFileSync(path.join(root, 'empty-rule.js'), `export { withEmptyRule as default } ${from};\n`);
+  const importing = (name) => `import { ${name} } from 'bench-configs';\n`;
+  const files = {
+    '.gitignore': 'node_modules\n',
+    // Installed as a plugin is. annolint would follow an import by path, and read its own code as the site's.
+    'node_modules/bench-configs/package.json': '{ "type": "module", "exports": "./index.js" }\n',
+    'node_modules/bench-configs/index.js': `export * from '${pathToFileURL(path.join(here, 'configs.js'))}';\n`,
+    // The peer parses the site by the config that ESLint finds by itself, so that one has to be the peer's.
+    'eslint.config.js': `${importing('withPeer')}export default await withPeer();\n`,
+    'annolint.js': `${importing('withAnnolint')}export default await withAnnolint();\n`,
+    'bare.js': `${importing('bare')}export default bare;\n`,
+    'empty-rule.js': `${importing('withEmptyRule')}export default withEmptyRule;\n`,
+  };
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+    fs.writeFileSync(path.join(root, name), text);
+  }
 }
 
 function stageOneEdit(root, file) {

@@ -4,6 +4,7 @@ import type { Markup } from './directives/markup.js';
 import { directiveMarkupOf } from './directives/script-file.js';
 import { setterIn, statePathOf } from './directives/state-path.js';
 import { createRule, type AnnolintRule } from './support/create-rule.js';
+import { hasProgram } from './support/lint.js';
 
 function declareBindings(markup: Markup, host: HostScopes): void {
   const bindings = bindingsOf(markup);
@@ -52,8 +53,7 @@ export const directiveScope: AnnolintRule = createRule({
   // Rules are all created before any of them runs, so their order does not matter.
   create(context) {
     const sourceCode = context.host?.sourceCode;
-    // The light parser gives an empty program, in which there is nothing to mend.
-    if (sourceCode?.ast.type !== 'Program' || sourceCode.ast.body.length === 0) return;
+    if (!sourceCode || !hasProgram(sourceCode)) return;
     const markup = directiveMarkupOf(context);
     if (!markup || markup.withRole('for', 'params', 'slot', 'hookPath').length === 0) return;
     if (patched.has(sourceCode.scopeManager)) return;

@@ -173,3 +173,20 @@ it.each([9, 10])('ESLint %i finds the same with --concurrency, .dcs included', a
   expect(serial.map(({ file }) => file)).toEqual(['.dcs/content.yaml', ...Object.keys(sources).sort()]);
   expect(own(await eslint(root, version, '--concurrency', '2'))).toEqual(serial);
 });
+
+it("takes a program with no body, as angular-eslint's template parser gives before version 21", async () => {
+  const parser = `{ parseForESLint(...args) {
+    const parsed = angularParser.parseForESLint(...args);
+    const { body, ...ast } = parsed.ast;
+    return { ...parsed, ast };
+  } }`;
+  const root = makeProject({
+    ...CONTENT,
+    'a.html': marked('no.such'),
+    'eslint.config.mjs': configOf(
+      `{ files: ['*.html'], languageOptions: { parser: ${parser} } }, annolint.configs.recommended`,
+    ),
+  });
+  const output = await run(root, process.execPath, [ESLINT[9], '--format', 'json', 'a.html']);
+  expect(messagesIn(root, output).map(({ ruleId }) => ruleId)).toEqual(['annolint/no-missing-key']);
+});

@@ -25,8 +25,9 @@ export interface Lint extends LintedFile {
 
 type SourceCode = Rule.RuleContext['sourceCode'];
 
-function hasProgram({ ast }: SourceCode): boolean {
-  return ast.type === 'Program' && ast.body.length > 0;
+/** The light parser's program is empty, and that of angular-eslint before version 21 has no `body`. */
+export function hasProgram({ ast }: SourceCode): boolean {
+  return ast.type === 'Program' && Array.isArray(ast.body) && ast.body.length > 0;
 }
 
 function realText(file: string, sourceCode: SourceCode): string | undefined {

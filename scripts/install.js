@@ -19,7 +19,13 @@ function isInstalled(name) {
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.error('Installing packages…');
   const flags = '--include=dev --ignore-scripts --no-save --no-audit --no-fund --loglevel=error';
+  // A global install from a git URL hands its own settings down to `prepare`.
+  const here = '--global=false --location=project --prefix=. --dry-run=false';
   // Through a shell, since npm is a batch file on Windows.
   process.exitCode =
-    spawnSync(`npm install ${flags}`, { cwd: root, shell: true, stdio: 'inherit' }).status ?? 1;
+    spawnSync(`npm install ${flags} ${here}`, {
+      cwd: root,
+      shell: true,
+      stdio: ['ignore', process.stderr, process.stderr],
+    }).status ?? 1;
 }

@@ -46,7 +46,7 @@ describe('an installed package', { timeout: 600_000 }, () => {
   let tarball;
   beforeAll(async () => {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'annolint-pack-'));
-    // As the pre-commit framework does it: all that npm prints must be the name.
+    // As the pre-commit framework does it before version 4.7: all that npm prints must be the name.
     const name = await succeed(REPOSITORY, 'npm', 'pack', '--pack-destination', folder);
     tarball = path.join(folder, name.trim());
     return () => fs.rmSync(folder, { recursive: true });
@@ -80,7 +80,7 @@ describe('an installed package', { timeout: 600_000 }, () => {
     });
   });
 
-  it('works from a git URL', async () => {
+  it('works from a git URL, in a project and globally', async () => {
     // A commit of the work tree, so that changes are tested before they are committed here.
     const source = makeSite({});
     const listed = await git(REPOSITORY, 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
@@ -94,5 +94,12 @@ describe('an installed package', { timeout: 600_000 }, () => {
     await git(source, 'commit', '-m', 'Source');
     const files = { 'eslint.config.mjs': CONFIGS['eslint.config.mjs'] };
     await expectBothToLint(await install(files, `git+${pathToFileURL(source)}`));
+
+    // As the pre-commit framework does it from version 4.7 on.
+    const prefix = makeSite({});
+    const globally = ['--global', '--prefix', prefix, '--install-links', `git+${pathToFileURL(source)}`];
+    const root = await install({}, ...globally);
+    const output = await run(root, path.join(prefix, 'bin/annolint'), ['--format', 'json']);
+    expect(messagesIn(root, output)).toHaveLength(Object.keys(SOURCES).length);
   });
 });

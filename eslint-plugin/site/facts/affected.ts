@@ -10,12 +10,23 @@ function withoutExtension(file: string): string {
 }
 
 /** What a file loads. An import that names no file, as after a deletion, is given as its bare path. */
-function loadedBy({ sources }: Site, file: string): string[] {
+function loadedBy({ sources }: Site, file: string, deleted: readonly string[]): string[] {
   return (sources.module(file)?.imports ?? []).flatMap((specifier) => {
     const bare = specifier.replace(/\?.*/, '');
     const found = sources.resolve(file, bare);
-    return found ?? (/^[./]/.test(bare) ? path.join(path.dirname(file), bare) : []);
+    return found ?? (bare.startsWith('.') ? path.join(path.dirname(file), bare) : behindAlias(bare, deleted));
   });
+}
+
+/** An alias cannot be resolved to a file that is gone, so what follows it is compared with the path's end. */
+function behindAlias(specifier: string, deleted: readonly string[]): string[] {
+  const start = specifier.indexOf('/');
+  return start < 0 ? [] : deleted.filter((name) => name.endsWith(path.normalize(specifier.slice(start))));
+}
+
+/** Each way in which an import can end that names the file. */
+function importNamesOf(file: string): string[] {
+  return [file, withoutExtension(file), ...(path.parse(file).name === 'index' ? [path.dirname(file)] : [])];
 }
 
 /** Finds a mention of a changed image or style sheet, or of a sheet that takes one in. */
@@ -34,12 +45,11 @@ function assetSearch({ files }: Site, changed: readonly string[]): (file: string
 export function affectedPages(site: Site, pages: OutlinePage[], changed: readonly string[]): OutlinePage[] {
   const { contentFile, pagesFile } = site.location;
   if (changed.some((file) => file === contentFile || file === pagesFile)) return pages;
-  const names = new Set(
-    changed.flatMap((file) => (site.files.has(file) ? file : [file, withoutExtension(file)])),
-  );
+  const deleted = changed.filter((file) => !site.files.has(file)).flatMap(importNamesOf);
+  const names = new Set([...changed, ...deleted]);
   const mentionsAsset = assetSearch(site, changed);
   const onSomePage = new Set(pages.flatMap(({ files }) => files));
-  const imports = new Map(site.files.sources.map((file) => [file, loadedBy(site, file)]));
+  const imports = new Map(site.files.sources.map((file) => [file, loadedBy(site, file, deleted)]));
 
   // Styles, images and deleted files give no value, so only the import shows that they are used.
   const touches = (file: string): boolean =>

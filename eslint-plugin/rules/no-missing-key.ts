@@ -119,8 +119,9 @@ export default createRule({
     missing.sort((a, b) => Number(a.slug === undefined) - Number(b.slug === undefined));
     const isNew = onceEach();
     for (const use of missing) {
-      if (!isNew(use.blame.place, withoutPage(use.key.text, use.slug))) continue;
-      context.report(describe(site, content, use, context.text));
+      const spellings = new Set([use.key.text, withoutPage(use.key.text, use.slug)]);
+      const unseen = [...spellings].filter((spelling) => isNew(use.blame.place, spelling));
+      if (unseen.length === spellings.size) context.report(describe(site, content, use, context.text));
     }
   },
 });

@@ -206,3 +206,16 @@ describe('with no readable content', () => {
     ],
   ]);
 });
+
+testRule('no-missing-key', { show: ({ message }) => message.split('.').slice(0, 2).join('.') }, [
+  [
+    'reports a key with its page in front once, though a file on no page uses it too',
+    {
+      'src/Part.jsx': 'export const Part = () => <p data-text-key="«about.nothing»">A</p>;',
+      'src/Page.jsx': `${HOOK}import { Part } from './Part';
+export const Page = () => { useTextContent('about'); return <Part />; };`,
+      'src/Loose.jsx': `import { Part } from './Part';\nexport const Loose = () => <Part />;`,
+    },
+    'Text key "about.nothing" is not in content',
+  ],
+]);

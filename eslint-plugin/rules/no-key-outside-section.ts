@@ -1,6 +1,7 @@
+import { isSetFromCode } from '../site/facts/set-from-code.js';
 import { NEVER } from '../template/evaluate/conditions.js';
 import { createRule } from './support/create-rule.js';
-import { factsFor, hasForeignLogic, onceEach, pageName } from './support/linted-site.js';
+import { factsFor, hasForeignLogic, onceEach, pageName, siteFor } from './support/linted-site.js';
 
 export default createRule({
   name: 'no-key-outside-section',
@@ -25,6 +26,7 @@ export default createRule({
       // A key of which nothing is known may be absent, and an empty one is a fault of its own.
       const isKey = fact.key.pieces.join('').trim() !== '';
       if (!isOutside || !isKey || hasForeignLogic(context) || !isNew(fact.blame.place)) continue;
+      if (isSetFromCode(siteFor(context), 'data-section')) return;
       context.report({
         range: fact.blame.place,
         messageId: 'outside',

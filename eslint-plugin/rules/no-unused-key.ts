@@ -1,5 +1,6 @@
 import { scopesOf } from '../content/lookup.js';
 import type { ContentEntry } from '../content/model.js';
+import { isSetFromCode } from '../site/facts/set-from-code.js';
 import { usedEntries } from '../site/facts/usage.js';
 import type { Site } from '../site/site.js';
 import type { Edit } from '../text/range.js';
@@ -58,6 +59,7 @@ export default createRule({
     const settled = new Set(Array.from(used, ({ keyRange }) => keyRange.start));
     for (const entry of scopesOf(content, undefined).flatMap(({ entries }) => [...entries.values()])) {
       if (settled.has(entry.keyRange.start)) continue;
+      if (isSetFromCode(site, 'data-text-key')) return;
       settled.add(entry.keyRange.start);
       const fix = removal(context.text, entry);
       const data = {

@@ -1,3 +1,4 @@
+import { isSetFromCode } from '../site/facts/set-from-code.js';
 import { NEVER } from '../template/evaluate/conditions.js';
 import { createRule } from './support/create-rule.js';
 import { factsFor, firstLine, onceEach, siteFor } from './support/linted-site.js';
@@ -25,6 +26,7 @@ export default createRule({
         sections.some(({ when }) => when !== NEVER) || unresolved.some(({ hidesMarkup }) => hidesMarkup);
       const isRegistered = siteFor(context).registry?.pages.some((page) => page.slug === slug);
       if (mayHaveSection || !isRegistered || !isNew(entry, slug)) continue;
+      if (isSetFromCode(siteFor(context), 'data-section')) return;
       context.report({ range: firstLine(context.text, entry), messageId: 'noSection', data: { slug } });
     }
   },

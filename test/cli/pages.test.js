@@ -120,6 +120,24 @@ describe('--affected', () => {
     fs.rmSync(path.join(root, 'src/Card.jsx'));
     expect(await slugsFor(root, 'src/Card.jsx')).toEqual(['team']);
   });
+
+  test.for(['src/parts/Gone.jsx', 'src/parts/Gone/index.jsx'])('so does %s behind an alias', async (file) => {
+    const root = makeSite({ ...SITE, 'src/Card.jsx': `import '@/parts/Gone';\n${SITE['src/Card.jsx']}` });
+    expect(await slugsFor(root, file)).toEqual(['team']);
+    expect(await slugsFor(root, file.replace('parts', 'others'))).toEqual([]);
+  });
+});
+
+test('names the route that may serve a listed page', async () => {
+  const root = makeSite({
+    '.dcs/content.yaml': 'global: {}',
+    '.dcs/pages.yaml': `pages:\n${['web', 'seo'].map((slug) => `  - { slug: ${slug}, path: /work/${slug}, type: static, title: A }\n`).join('')}`,
+    'src/pages/work/[id].astro': '<p>A</p>',
+  });
+  const [{ unresolved }] = JSON.parse((await pages(root, '--json')).stdout);
+  expect(unresolved.map(({ reason }) => reason)).toEqual([
+    'this page has no route of its own, but /work/:id may serve it',
+  ]);
 });
 
 test('says which files do not parse, and keeps control codes off the terminal', async () => {

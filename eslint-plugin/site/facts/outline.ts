@@ -2,9 +2,11 @@
 import { addTo } from '../../multimap.js';
 import { NEVER } from '../../template/evaluate/conditions.js';
 import { placeId, type Place } from '../../text/range.js';
+import { isDynamic, pathCovers } from '../routers/route-paths.js';
 import type { Site } from '../site.js';
 import { clashesIn } from './clashes.js';
 import { isPage, type Marker, type TextCall, type View } from './model.js';
+import { setFromCode } from './set-from-code.js';
 
 export interface OutlineKey {
   key: string;
@@ -105,7 +107,13 @@ function outline(site: Site, views: View[], path: string | undefined): OutlinePa
       ({ key, slug }) => `${slug} ${key.text}`,
     ),
     unresolved: firstOfEach(
-      views.flatMap(unresolvedIn),
+      [
+        ...views.flatMap(unresolvedIn),
+        ...setFromCode(site).map(({ attribute, place }) => ({
+          place,
+          reason: `code sets ${attribute}, on elements that are not known`,
+        })),
+      ],
       ({ place, reason }) => `${placeId(place)} ${reason}`,
     ),
     components: [...new Set(views.flatMap(({ components }) => components))],
@@ -133,7 +141,13 @@ export function outlinePages(site: Site): OutlinePage[] {
     const listed = registered.find(({ slug }) => id === `slug ${slug}`);
     if (views.length > 0) return outline(site, views, listed?.path ?? (views[0]!.route?.path || undefined));
     const place = { file: site.location.pagesFile, ...listed!.slugRange };
-    const unresolved = [{ place, reason: 'no route or file was found for this page' }];
+    const shared = site.analysed.routes.routes.find(
+      ({ route }) => isDynamic(route.path) && pathCovers(route.path, listed!.path),
+    );
+    const reason = shared
+      ? `this page has no route of its own, but ${shared.route.path} may serve it`
+      : 'no route or file was found for this page';
+    const unresolved = [{ place, reason }];
     const nothing = {
       sections: [],
       keys: [],

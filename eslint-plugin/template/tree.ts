@@ -209,3 +209,6 @@ export interface SourceModule {
 
 /** The export that holds a Markdown file's front matter. */
 export const FRONT_MATTER = '$frontmatter';
+
+/** A global that readers call with a directive and its inputs, for the attributes that it adds. */
+export const HOST_ATTRIBUTES = '#hostAttributes';

@@ -125,3 +125,25 @@ ${code}
   };
   expect(lint(files)).toEqual([]);
 });
+
+test.for([
+  [
+    'options',
+    `{ state: () => ({ user: null }), getters: { isIn: (s) => !!s.user, isGuest: (s) => !s.user } }`,
+  ],
+  [
+    'a function',
+    `() => { const user = ref(null); return { user, isIn: computed(() => !!user.value), isGuest: computed(() => !user.value) }; }`,
+  ],
+])('the getters of a store with %s follow from its state', ([, definition]) => {
+  const site = (first, second) => ({
+    'store.js': `import { defineStore, } from 'pinia'; import { computed, ref } from 'vue';
+export const useAuth = defineStore('auth', ${definition});`,
+    'Page.vue': `<script setup>import { storeToRefs } from 'pinia'; import { useAuth } from './store';
+const auth = useAuth(); const { isGuest } = storeToRefs(useAuth());</script>
+<template><div v-if="${first}">${ONE}</div><div v-if="${second}">${ONE}</div></template>`,
+  });
+  expect(lint(site('auth.isIn', 'isGuest'))).toEqual([]);
+  expect(lint(site('auth.user', 'isGuest'))).toEqual([]);
+  expect(lint(site('auth.isIn', 'auth.user'))).toEqual(Array(2).fill('Page.vue no-duplicate-key a.one'));
+});

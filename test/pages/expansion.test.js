@@ -178,3 +178,22 @@ test('a helper that walks unknown data in many directions leaves the keys beside
   };
   expect(lintSite(files).map(({ rule, at }) => `${rule} ${at}`)).toEqual(['no-missing-key no.such']);
 });
+
+test('render props inside each other are no recursion, though one loop calls them all', () => {
+  const page = `import { rows } from 'api';
+    const List = ({ show }) => rows.map((row) => show(row));
+    export default () => <List show={() => <List show={() => <List show={() => <p data-text-key="a.one">A</p>} />} />} />;`;
+  const findings = lintSite({ ...DCS, 'Page.jsx': page }, { rules: ['no-duplicate-key'] });
+  expect(findings.map(({ at }) => at)).toEqual(['a.one']);
+});
+
+test('annotations that cloneElement adds land on the child', () => {
+  const page = `import { cloneElement } from 'react';
+    const Part = ({ id, label, children }) => cloneElement(children, { 'data-section': id, 'data-section-label': label });
+    const Text = ({ name, children }) => cloneElement(children, { 'data-text-key': name });
+    export default () => <Part id="hero" label=""><div><Text name="no.such"><h1>A</h1></Text></div></Part>;`;
+  expect(lintSite({ ...DCS, 'Page.jsx': page }).map(({ rule, at }) => `${rule} ${at}`)).toEqual([
+    'require-section-label label=""',
+    'no-missing-key no.such',
+  ]);
+});

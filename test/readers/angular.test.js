@@ -282,6 +282,28 @@ export class Mark { ${members} }`;
       ),
     ],
     [
+      'are taken in through hostDirectives, with their inputs renamed',
+      {
+        ...withDirective('<app-part name="«a.x»">A</app-part><app-part name="a.one">B</app-part>', ...MARKS),
+        'src/part.component.ts': `import { Mark } from './mark.directive';
+${part('<ng-content />', '', `hostDirectives: [{ directive: Mark, inputs: ['appMark: name'] }],`)}`,
+      },
+      missing('a.x'),
+    ],
+    ...[
+      ['are inherited', 'isOpen = false;', '«a.x»', missing('a.x')],
+      ['are not known where the heir replaces a field', `appMark = signal('a.one');`, 'a.x'],
+    ].map(([name, members, key, ...findings]) => [
+      name,
+      {
+        ...withDirective(`<app-part appMark="${key}">A</app-part>`, ...MARKS),
+        'src/mark.directive.ts': directive(...MARKS).replace("selector: '[appMark]',", ''),
+        'src/part.component.ts': `import { Mark } from './mark.directive';
+${part('<ng-content />', members).replace('class View', 'class View extends Mark')}`,
+      },
+      ...findings,
+    ]),
+    [
       'that set no annotation change nothing',
       withDirective('<div appMark data-section="«story»">B</div>', `host: { 'data-open': 'true' }`),
       unlabelled('story'),

@@ -371,3 +371,8 @@ describe('global components', () => {
     expect(keysByPath(files)['/']).toBe('app a ?');
   });
 });
+
+it.each([`(resolve) => require(['./A.vue'], resolve)`, `function (done) { require(['./A.vue'], done); }`])(
+  'loads a route by %s',
+  (loader) => expect(keysByPath(site(`[{ path: '/', component: ${loader} }]`))).toEqual({ '/': 'app a' }),
+);

@@ -1,7 +1,6 @@
 /** Joins an Angular component's class and its template. */
-import type * as ES from 'oxc-parser';
 import * as build from '../../template/build.js';
-import type { Block, Expression, TemplateNode } from '../../template/tree.js';
+import type { Block, Element, Expression, TemplateNode } from '../../template/tree.js';
 import { Lines } from '../../text/lines.js';
 import type { Range } from '../../text/range.js';
 import { UnreadableSource, type ModuleBuilder } from '../module-builder.js';
@@ -51,8 +50,8 @@ function readTemplate(builder: ModuleBuilder, slots: Expression, inString?: Rang
 
 export function readAngularView(
   builder: ModuleBuilder,
-  node: ES.Class,
   metadata: Metadata,
+  host: Element['attributes'],
   fields: Fields,
   slots: Expression,
 ): Expression {
@@ -71,7 +70,7 @@ export function readAngularView(
       readTemplate(builder, slots, { start: range.start + 1, end: range.end - 1 }),
     );
   }
-  return build.markup(insideHost(builder, node, metadata, fields.self, nodes), range);
+  return build.markup(insideHost(builder, metadata, host, nodes), range);
 }
 
 /** A `templateUrl` file: a function of its component's instance and slots. */

@@ -25,12 +25,15 @@ export function angularMetadata(builder: ModuleBuilder, node: ES.Class): Metadat
   return metadata.has('template') || metadata.has('templateUrl') ? metadata : undefined;
 }
 
-const SETS_ANNOTATION = /data-(?:text-key|section)|dataset\.(?:textKey|section)/;
+const SETS_ANNOTATION = /data-(?:text-key|section)|dataset(?:\.|\[['"])(?:textKey|section)/;
 
 /** Undefined unless the class is a directive that may annotate the elements which it stands on. */
 export function directiveMetadata(builder: ModuleBuilder, node: ES.Class): Metadata | undefined {
-  const [given] = decoratorArguments(node, 'Directive') ?? [];
+  const given = decoratorArguments(node, 'Directive');
   if (!given) return undefined;
-  const code = builder.text.slice(builder.range(given).start, builder.range(node).end);
-  return SETS_ANNOTATION.test(code) ? propertiesOf(given) : undefined;
+  const metadata = propertiesOf(given[0]);
+  const code = builder.text.slice(builder.range(given[0] ?? node).start, builder.range(node).end);
+  return node.superClass || metadata.has('hostDirectives') || SETS_ANNOTATION.test(code)
+    ? metadata
+    : undefined;
 }

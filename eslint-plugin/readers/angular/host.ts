@@ -1,11 +1,12 @@
 /** What `host: {…}` and `@HostBinding` put on the element of a component or a directive. */
 import type * as ES from 'oxc-parser';
 import * as build from '../../template/build.js';
-import type { Attribute, Expression, TemplateNode } from '../../template/tree.js';
+import type { Attribute, Element, Expression, TemplateNode } from '../../template/tree.js';
 import { rangeOf } from '../../text/range.js';
 import type { ModuleBuilder } from '../module-builder.js';
 import { keyName, propertiesOf, readExpression, staticText } from '../script/expressions.js';
 import { decoratorArguments, type Metadata } from './decorators.js';
+import { readTakenAttributes } from './host-directives.js';
 
 /** Of a binding's code, only a field or a signal is followed. */
 function readHostBinding(builder: ModuleBuilder, code: ES.Node, self: Expression): Expression {
@@ -37,31 +38,40 @@ function hostAttributes(
     .map(([name, value]) => ({ kind: 'attribute', name, value, ...rangeOf(value) }));
 }
 
-/** The attributes that a directive adds to its element, as an object. */
-export function readAddedAttributes(
+export function readHost(
   builder: ModuleBuilder,
   node: ES.Class,
   metadata: Metadata,
   self: Expression,
-): Expression {
-  const range = builder.range(node);
-  const attributes = hostAttributes(builder, node, metadata, self);
-  const code = builder.text.slice(range.start, range.end);
-  if (attributes.length === 0 || /setAttribute|dataset/.test(code)) return build.unknown(range);
-  const known = attributes.map(({ name, value }): [string, Expression] => [name, value]);
-  // It may also write the element's text.
-  return build.object([...known, ['textContent', build.unknown(range)]], range);
+  props: Expression,
+): Element['attributes'] {
+  return [
+    ...readTakenAttributes(builder, node, metadata, props),
+    ...hostAttributes(builder, node, metadata, self),
+  ];
 }
 
-/** Puts an element round the view if the host has data attributes. */
+/** The attributes that a directive adds to its element, as an object. */
+export function addedBy(builder: ModuleBuilder, node: ES.Class, host: Element['attributes']): Expression {
+  const range = builder.range(node);
+  if (/setAttribute|dataset/.test(builder.text.slice(range.start, range.end))) return build.unknown(range);
+  // It may also write the element's text.
+  const text: Attribute = { kind: 'attribute', name: 'textContent', value: build.unknown(range), ...range };
+  const entries = [...host, text].map((one) =>
+    one.kind === 'spread'
+      ? one
+      : { kind: 'property' as const, key: build.literal(one.name, one), value: one.value },
+  );
+  return { kind: 'object', entries, ...range };
+}
+
+/** Puts an element round the view if the host may have data attributes. */
 export function insideHost(
   builder: ModuleBuilder,
-  node: ES.Class,
   metadata: Metadata,
-  self: Expression,
+  attributes: Element['attributes'],
   view: TemplateNode[],
 ): TemplateNode[] {
-  const attributes = hostAttributes(builder, node, metadata, self);
   if (attributes.length === 0) return view;
   const range = builder.range((metadata.get('templateUrl') ?? metadata.get('template'))!);
   return [

@@ -9,7 +9,7 @@ import {
   directiveMetadata,
   type Metadata,
 } from '../angular/decorators.js';
-import { readAddedAttributes } from '../angular/host.js';
+import { addedBy, readHost } from '../angular/host.js';
 import { Inputs } from '../angular/inputs.js';
 import type { ModuleBuilder } from '../module-builder.js';
 import { keyName, readExpression, staticText } from './expressions.js';
@@ -94,10 +94,11 @@ function readBody(
   const inputs = metadata && new Inputs(metadata, props);
   for (const member of node.body.body) readMember(builder, member, fields, inputs);
   let view = build.unknown(range);
-  if (metadata && isDirective(node)) {
-    view = readAddedAttributes(builder, node, metadata, fields.self);
-  } else if (metadata) {
-    view = readAngularView(builder, node, metadata, fields, slots);
+  if (metadata) {
+    const host = readHost(builder, node, metadata, fields.self, props);
+    view = isDirective(node)
+      ? addedBy(builder, node, host)
+      : readAngularView(builder, metadata, host, fields, slots);
   } else if (fields.instance.fields.has('render')) {
     fields.add('props', withDefaultProps(builder, node, fields, props));
     view = build.call(build.member(fields.self, 'render'), []);

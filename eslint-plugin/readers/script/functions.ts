@@ -2,9 +2,29 @@ import type * as ES from 'oxc-parser';
 import * as build from '../../template/build.js';
 import type { FunctionExpression } from '../../template/tree.js';
 import type { ModuleBuilder } from '../module-builder.js';
-import { readExpression } from './expressions.js';
+import { readExpression, staticText } from './expressions.js';
 import { bindPattern, declarePattern } from './patterns.js';
 import { readStatements } from './statements.js';
+
+/** The file in `resolve => require(['./Page.vue'], resolve)`, which older apps write for `() => import(…)`. */
+function lazilyRequired({
+  params: [resolve],
+  body,
+}: ES.Function | ES.ArrowFunctionExpression): string | undefined {
+  const only = body?.type === 'BlockStatement' && body.body.length === 1 ? body.body[0] : body;
+  const call =
+    only?.type === 'ExpressionStatement'
+      ? only.expression
+      : only?.type === 'ReturnStatement'
+        ? only.argument
+        : only;
+  if (call?.type !== 'CallExpression' || call.callee.type !== 'Identifier' || call.callee.name !== 'require')
+    return undefined;
+  const [files, callback] = call.arguments;
+  const isResolved =
+    resolve?.type === 'Identifier' && callback?.type === 'Identifier' && callback.name === resolve.name;
+  return isResolved && files?.type === 'ArrayExpression' ? staticText(files.elements[0]) : undefined;
+}
 
 /** With `keepsThis`, `this` stays what it is around the function, as a method needs. */
 export function readFunction(
@@ -13,6 +33,9 @@ export function readFunction(
   { name = node.id?.name ?? '', keepsThis = node.type === 'ArrowFunctionExpression' } = {},
 ): FunctionExpression {
   const range = builder.range(node);
+  const required = lazilyRequired(node);
+  if (required !== undefined)
+    return builder.inFunction(range, 0, () => builder.importOf(required, '*', range));
   const patterns = node.params
     .map((parameter) => (parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter))
     .filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');

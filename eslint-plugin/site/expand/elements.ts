@@ -8,7 +8,7 @@ import { placeId } from '../../text/range.js';
 import { withDirectives } from './angular-directives.js';
 import { hasAnnotations } from './annotations.js';
 import { frameworkComponent } from './framework-components.js';
-import { ADDED_PROPS, ANNOTATIONS, DYNAMIC, KEY, propsOf, SECTION, slotsOf } from './props.js';
+import { ANNOTATIONS, DYNAMIC, KEY, OTHER_ADDED_PROPS, propsOf, SECTION, slotsOf } from './props.js';
 import type { Renderer } from './renderer.js';
 import { showOf, type Given, type Use } from './surroundings.js';
 import { annotate, renderChildren } from './plain-elements.js';
@@ -42,7 +42,8 @@ function withInherited(props: Fields | undefined, inherited: Fields | undefined)
     if (value) merged.fields.set(name, value);
   }
   // Attributes that are not known may hold a label or an id.
-  if (inherited === ADDED_PROPS || (inherited.rest && hasAnnotations(merged))) merged.rest ??= inherited.rest;
+  if (inherited.rest === OTHER_ADDED_PROPS || (inherited.rest && hasAnnotations(merged)))
+    merged.rest ??= inherited.rest;
   return merged;
 }
 

@@ -34,8 +34,14 @@ export const FILLERS: readonly string[] = [
   'textContent',
 ];
 
-/** Stands for what `cloneElement` adds. */
-export const ADDED_PROPS: Fields = fields([], fresh());
+/** Stands for what `cloneElement` adds beside annotations. */
+export const OTHER_ADDED_PROPS = fresh();
+
+export function addedProps(evaluator: Evaluator, added: Value[]): Fields {
+  const props = fields();
+  for (const source of added) spreadInto(evaluator, props, source);
+  return fields(props.fields, OTHER_ADDED_PROPS);
+}
 
 const READ_ON_PLAIN_ELEMENTS = new Set([...ANNOTATIONS, DYNAMIC, ...FILLERS]);
 

@@ -17,7 +17,7 @@ import { Components } from './components.js';
 import { renderElement } from './elements.js';
 import { noContents } from './instance.js';
 import { loopIterations } from './loop-sources.js';
-import { ADDED_PROPS } from './props.js';
+import { addedProps } from './props.js';
 import { OverLimit, type Recorder } from './recorder.js';
 import { showOf, type Surroundings } from './surroundings.js';
 import { textCallOf } from './text-calls.js';
@@ -160,8 +160,10 @@ export class Renderer {
         return;
       case 'markup':
         this.recorder.used(value);
-        if (!value.isCloned) return this.nodes(value.node.nodes, value.frame, surroundings, inherited);
-        return value.node.nodes.forEach((node) => this.nodes([node], value.frame, surroundings, ADDED_PROPS));
+        if (!value.added) return this.nodes(value.node.nodes, value.frame, surroundings, inherited);
+        return value.node.nodes.forEach((node) =>
+          this.nodes([node], value.frame, surroundings, addedProps(this.evaluator, value.added!)),
+        );
       case 'known':
         if (typeof value.value === 'string' || typeof value.value === 'number')
           this.addText(String(value.value));

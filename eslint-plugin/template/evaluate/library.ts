@@ -1,4 +1,5 @@
 /** The functions of JavaScript and of the frameworks whose results follow from their arguments. */
+import { HOST_ATTRIBUTES } from '../tree.js';
 import { freshIdentity } from './identity.js';
 import { callListMethod, iterationsOf, listOf, MAX_UNROLLED_ITEMS } from './lists.js';
 import {
@@ -16,6 +17,7 @@ import {
 } from './make.js';
 import { memberOf, spreadInto } from './objects.js';
 import { applyUnary, concatenate } from './operators.js';
+import { defineStore } from './pinia.js';
 import type { Fields, Invocation, Unknown, Value } from './values.js';
 
 type Builtin = (first: Value, invocation: Invocation) => Value | undefined;
@@ -196,7 +198,17 @@ const VUE: Record<string, Builtin> = {
   toValue: (value, invocation) => (value.kind === 'closure' ? called(value, invocation) : unbox(value)),
 };
 
-const PINIA: Record<string, Builtin> = { storeToRefs: toRefs };
+/** What an Angular directive adds to a host that takes it in, or that extends it and may set the fields named. */
+const hostAttributes: Builtin = (directive, invocation) => {
+  if (directive.kind !== 'closure' || !directive.node.isDirective) return UNDEFINED;
+  const [, inputs = UNDEFINED, ...overridden] = invocation.args;
+  const { node, frame } = directive;
+  const words = new Set(frame.module.text.slice(node.start, node.end).match(/[\w$]+/g));
+  if (overridden.some((name) => words.has(stringOf(name) ?? ''))) return fresh();
+  return invocation.evaluator.enter(directive, [inputs, fields()]);
+};
+
+const PINIA: Record<string, Builtin> = { defineStore, storeToRefs: toRefs };
 
 const REACT: Record<string, Builtin> = {
   memo: same,
@@ -209,7 +221,9 @@ const REACT: Record<string, Builtin> = {
   useRef: state,
   useId: state,
   cloneElement: (element, { args }) =>
-    mapOptions(element, (one) => (one.kind === 'markup' && args[1] ? { ...one, isCloned: true } : one)),
+    mapOptions(element, (one) =>
+      one.kind === 'markup' && args[1] ? { ...one, added: [...(one.added ?? []), args[1]] } : one,
+    ),
   isValidElement: (value) => (value.kind === 'markup' ? known(true) : undefined),
   'Children.only': same,
   'Children.toArray': childList,
@@ -219,7 +233,7 @@ const REACT: Record<string, Builtin> = {
 
 const BY_MODULE = new Map<string | undefined, Record<string, Builtin>>([
   // Nuxt, and plugins like it, make Vue's functions global.
-  [undefined, { ...JAVASCRIPT, ...VUE, ...PINIA }],
+  [undefined, { ...JAVASCRIPT, ...VUE, ...PINIA, [HOST_ATTRIBUTES]: hostAttributes }],
   ['vue', VUE],
   ['#imports', { ...VUE, ...PINIA }],
   ['pinia', PINIA],

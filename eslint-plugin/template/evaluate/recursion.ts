@@ -16,10 +16,10 @@ export function ancestryOfCall(closure: Closure, caller: Frame): Ancestry | unde
   const between: Ancestry[] = [];
   let run = caller.ancestry;
   for (; home && run && run !== home; run = run.parent) between.push(run);
-  if (run !== home || !between.some(({ isComponent }) => isComponent)) return caller.ancestry;
-  return between
-    .filter(({ isComponent }) => !isComponent)
-    .reduceRight((parent, one) => ({ ...one, parent }), home);
+  const outermost = between.findLastIndex(({ isComponent }) => isComponent);
+  if (run !== home || outermost < 0) return caller.ancestry;
+  // The calls inside those components, such as a loop's callback, are theirs too.
+  return between.slice(outermost + 1).reduceRight((parent, one) => ({ ...one, parent }), home);
 }
 
 /** The earlier runs of the same function that led to this one, nearest first. */

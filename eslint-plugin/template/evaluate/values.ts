@@ -133,8 +133,8 @@ export interface Lazy extends Identified {
 export interface MarkupValue extends Code {
   kind: 'markup';
   node: Markup;
-  /** Its elements are given further props. */
-  isCloned?: boolean;
+  /** The further props that its elements are given. */
+  added?: Value[];
 }
 
 export type Value =

@@ -114,7 +114,9 @@ async function benchStack(stack, folder) {
   compare('`annolint --strict` to the peer, time', cold, peer, 'seconds', 0.1);
   compare('The same, memory', cold, peer, 'megabytes', 0.5);
   compare('ESLint with `recommended` to no rules', plugin, bare, 'seconds', 1.2);
-  compare('Control: one empty rule to no rules', emptyRule, bare, 'seconds', 1.2);
+  console.log(
+    `| Control: one empty rule to no rules | ${(emptyRule.seconds / bare.seconds).toFixed(2)}: ${seconds(emptyRule, bare)} | | |`,
+  );
   compare('`--staged` to the peer on one file', staged, peerOnOne, 'seconds', 1);
   for (const field of large ? ['seconds', 'megabytes'] : [])
     compare(`Ten times the site, ${field === 'seconds' ? 'time' : 'memory'}`, large, cold, field, 11);

@@ -147,3 +147,12 @@ const auth = useAuth(); const { isGuest } = storeToRefs(useAuth());</script>
   expect(lint(site('auth.user', 'isGuest'))).toEqual([]);
   expect(lint(site('auth.isIn', 'auth.user'))).toEqual(Array(2).fill('Page.vue no-duplicate-key a.one'));
 });
+
+test('a component that also stands in a loop repeats only what can show there', () => {
+  const page = (test) => `import { rows } from 'api';
+    const Note = () => ${test} && ${ONE};
+    const List = ({ children }) => <>{rows.length > 0 ? rows.map(() => children) : children}</>;
+    export default () => <List><Note /></List>;`;
+  expect(lint({ 'Page.jsx': page('rows.length === 0') })).toEqual([]);
+  expect(lint({ 'Page.jsx': page('rows.length > 0') })).toEqual(['Page.jsx no-duplicate-key a.one']);
+});

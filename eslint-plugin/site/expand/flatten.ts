@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { addTo } from '../../multimap.js';
 import { ALWAYS, and, atom, NEVER, or, type Condition } from '../../template/evaluate/conditions.js';
-import { mergeLoops, NO_LOOPS, type LoopRun } from '../../template/evaluate/identity.js';
+import { NO_LOOPS, type LoopRun } from '../../template/evaluate/identity.js';
 import { canHold, cannotHold } from '../../template/evaluate/satisfiable.js';
 import { placeId, type Place } from '../../text/range.js';
 import type { Key } from '../facts/keys.js';
@@ -34,7 +34,8 @@ interface Pair {
 /** How a page comes to show an instance. */
 interface Reach {
   when: Condition;
-  loops: readonly LoopRun[];
+  /** When it shows inside each loop. Another use of it may stand outside. */
+  loops: Map<LoopRun, Condition>;
   /** The ways in which it shows twice. */
   pairs: Pair[];
   /** The pages in which its markers are looked up. */
@@ -76,7 +77,7 @@ class Flattening {
   /** Takes instances with each before those that it uses. */
   place(instance: Instance, isRoot: boolean): void {
     const reach = isRoot
-      ? { when: ALWAYS, loops: NO_LOOPS, pairs: [], slugs: new Set([this.slug]), trail: undefined }
+      ? { when: ALWAYS, loops: new Map(), pairs: [], slugs: new Set([this.slug]), trail: undefined }
       : this.combine(instance, this.arrivals.get(instance) ?? []);
     if (!reach) return;
     this.reaches.set(instance, reach);
@@ -115,7 +116,7 @@ class Flattening {
     const trail = { place: first.place, outer: this.reaches.get(first.parent)!.trail };
     const reach: Reach = {
       when: NEVER,
-      loops: NO_LOOPS,
+      loops: new Map(),
       pairs: [],
       slugs: new Set(own === undefined ? [] : [own]),
       trail,
@@ -125,11 +126,14 @@ class Flattening {
       if (reach.pairs.length < MAX_PAIRS && reach.pairs[0]?.when !== ALWAYS && canHold(when))
         reach.pairs.push({ when, places });
     };
+    const addLoop = (loop: LoopRun, when: Condition): void =>
+      void reach.loops.set(loop, or(reach.loops.get(loop) ?? NEVER, when));
     const whenOf = ({ parent, when }: Arrival): Condition => and(this.reaches.get(parent)!.when, when);
     arrivals.forEach((arrival, index) => {
       const parent = this.reaches.get(arrival.parent)!;
       byParent.set(arrival.parent, or(byParent.get(arrival.parent) ?? NEVER, arrival.when));
-      reach.loops = mergeLoops(reach.loops, mergeLoops(parent.loops, arrival.loops));
+      for (const [loop, when] of parent.loops) addLoop(loop, and(when, arrival.when));
+      for (const loop of arrival.loops) addLoop(loop, whenOf(arrival));
       if (own === undefined) for (const slug of parent.slugs) reach.slugs.add(slug);
       for (const earlier of instance.isAnnotated && index < MAX_COMPARED_USES
         ? arrivals.slice(0, index)
@@ -230,11 +234,12 @@ function showing(
 ): Pick<Showing, 'when' | 'trail' | 'repeats'> {
   const { trail } = reach;
   if (when === NEVER) return { when, trail, repeats: undefined };
+  const repeatsIn = (loop: LoopRun): boolean =>
+    !entry.fact.key.loops.includes(loop) && !when.loops.includes(loop);
   const isLooped =
     !(entry.kind === 'marker' && entry.fact.isInDynamic) &&
-    mergeLoops(reach.loops, entry.loops).some(
-      (loop) => !entry.fact.key.loops.includes(loop) && !when.loops.includes(loop),
-    );
+    (entry.loops.some(repeatsIn) ||
+      [...reach.loops].some(([loop, inside]) => repeatsIn(loop) && !cannotHold(and(inside, entry.when))));
   const places = reach.pairs.find((pair) => canHold(and(pair.when, entry.when)))?.places;
   const isOneTag = places && placeId(places[0]) === placeId(places[1]);
   return { when, trail, repeats: isLooped || isOneTag ? 'loop' : places };

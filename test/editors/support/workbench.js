@@ -11,6 +11,15 @@ function labelsOf(locator) {
   );
 }
 
+/** Playwright's `fill` types where the focus is, and a file that has just been opened may take it meanwhile. */
+async function fillIn(locator, text, options) {
+  await locator.waitFor(options);
+  await locator.evaluate((input, value) => {
+    input.value = value;
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+  }, text);
+}
+
 /** What a person does and sees in VS Code's window. */
 export class Workbench {
   constructor(page) {
@@ -31,7 +40,7 @@ export class Workbench {
   async #pick(query, label) {
     const picker = this.page.locator('.quick-input-widget');
     if (!(await picker.isVisible())) await this.keyboard.press('F1');
-    await picker.locator('input[type=text]').fill(query, SOON);
+    await fillIn(picker.locator('input[type=text]'), query, SOON);
     await picker
       .locator('.monaco-list-row .label-name')
       .getByText(label, { exact: true })
@@ -77,7 +86,7 @@ export class Workbench {
 
   /** The view draws only the rows that fit. */
   filterProblems(text) {
-    return this.page.getByRole('textbox', { name: 'Filter Problems' }).fill(text);
+    return fillIn(this.page.getByRole('textbox', { name: 'Filter Problems' }), text);
   }
 
   /** annolint's rows in the Problems view. Built-in extensions have rows of their own. */
